@@ -1,18 +1,17 @@
 /*
- * The manual is tested. A page's `ts` blocks form one program, in which `expression; // → value`
- * is an assertion, and a number that ends in `…` may be rounded. A `console` block is a command
- * and lines of its output. A `json` block is a whole document, or a scenario for the Simpson gearbox.
+ * The manual is tested. A page's `ts` blocks form one program, with assertions as in snippets.ts. A
+ * `console` block is a command and lines of its output. A `json` block is a whole document, or a
+ * scenario for the Simpson gearbox.
  */
 import { parseTrain } from '@gears/epicyclic';
 import { simpson } from '@gears/epicyclic/catalog';
 import { simulate } from '@gears/epicyclic/dynamics';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { epicyclic } from './cli/command.js';
 import { compileErrors } from './compiler.js';
-import { spelt } from './expectations.js';
+import { runProgram } from './snippets.js';
 
 const pages = [
   'README.md',
@@ -23,33 +22,6 @@ const pages = [
     [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, b]) => b);
   return { path, text, blocks, program: blocks('ts').join('\n') };
 });
-
-function expectPrinted(value, printed) {
-  const rounded = /^(-?\d+(?:\.(\d+))?)…$/.exec(printed);
-  if (rounded) expect(Number(value).toFixed(rounded[2]?.length ?? 0)).toBe(rounded[1]);
-  else if (printed === 'undefined') expect(value).toBeUndefined();
-  else expect(spelt(value)).toEqual(JSON.parse(printed));
-}
-
-async function runProgram(program) {
-  const checked = program.replace(
-    /^(.+); \/\/ → (.+)$/gm,
-    (_, expression, printed) => `expectPrinted(${expression}, ${JSON.stringify(printed)});`,
-  );
-  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
-  const { outputText } = ts.transpileModule(checked, { compilerOptions });
-  const modules = {};
-  for (const [, name] of outputText.matchAll(/require\("(.+?)"\)/g)) {
-    modules[name] = await import(name);
-  }
-  const AsyncFunction = runProgram.constructor;
-  await new AsyncFunction('require', 'exports', 'expectPrinted', 'console', outputText)(
-    (name) => modules[name],
-    {},
-    expectPrinted,
-    { log: () => undefined },
-  );
-}
 
 let errors;
 beforeAll(() => {

@@ -2,7 +2,10 @@ import { linkedTrain } from '../model/builder.js';
 import { carrier, gear, mesh, planet, ravigneauxSet, simpleSet } from '../model/primitives.js';
 import { BECKER, entry } from './entry.js';
 
-/** The Simpson three-speed: two sets on a common sun. */
+/**
+ * The Simpson three-speed: two sets on a common sun. From `input` to `output`, in the states `1` to
+ * `3` and `R`.
+ */
 export const simpson = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part('front', simpleSet({ sun: 36, planet: 16, ring: 68 }))
@@ -26,7 +29,10 @@ export const simpson = /* @__PURE__ */ entry(() =>
     }),
 );
 
-/** A Simpson three-speed behind an overdrive set, which makes four speeds. */
+/**
+ * A Simpson three-speed behind an overdrive set, which makes four speeds. From `input` to `output`,
+ * in the states `1` to `4` and `R`.
+ */
 export const simpsonOverdrive = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part('overdrive', simpleSet({ sun: 38, planet: 26, ring: 90 }))
@@ -61,7 +67,10 @@ export const simpsonOverdrive = /* @__PURE__ */ entry(() =>
     }),
 );
 
-/** GM's Hydra-Matic THM 440 four-speed: each set's carrier is joined to the other's ring. */
+/**
+ * GM's Hydra-Matic THM 440 four-speed: each set's carrier is joined to the other's ring. From
+ * `input` to `output`, in the states `1` to `4` and `R`.
+ */
 export const thm440 = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part('front', simpleSet({ sun: 26, planet: 18, ring: 62 }))
@@ -87,7 +96,9 @@ export const thm440 = /* @__PURE__ */ entry(() =>
     }),
 );
 
-/** A four-speed from one Ravigneaux set. */
+/**
+ * A four-speed from one Ravigneaux set. From `input` to `output`, in the states `1` to `4` and `R`.
+ */
 export const ravigneaux = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part('set', ravigneauxSet({ smallSun: 26, largeSun: 30, ring: 74 }))
@@ -114,7 +125,10 @@ export const ravigneaux = /* @__PURE__ */ entry(() =>
     }),
 );
 
-/** The Ford Model T's two-speed: triple planets and three suns, with no ring. */
+/**
+ * The Ford Model T's two-speed: triple planets and three suns, with no ring. From `input` to
+ * `output`, in the states `1`, `2` and `R`.
+ */
 export const fordModelT = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part(

@@ -2,7 +2,10 @@ import { linkedTrain } from '../model/builder.js';
 import { carrier, fixedPair, gear, mesh, planet, ringGear } from '../model/primitives.js';
 import { entry, TEXTBOOK_LAYOUT } from './entry.js';
 
-/** A manual five-speed: pairs on a layshaft, dog clutches, a direct fourth and a reverse idler. */
+/**
+ * A manual five-speed: pairs on a layshaft, dog clutches, a direct fourth and a reverse idler. From
+ * `input` to `output`, in the states `1` to `5` and `R`.
+ */
 export const manualFiveSpeed = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part('head', fixedPair({ driver: 23, driven: 33 }))
@@ -47,7 +50,10 @@ export const manualFiveSpeed = /* @__PURE__ */ entry(() =>
     }),
 );
 
-/** The Rohloff Speedhub: two mirrored stages make seven gears, and a third doubles them. */
+/**
+ * The Rohloff Speedhub: two mirrored stages make seven gears, and a third doubles them. From
+ * `input` to `output`, in the states `1` to `14`.
+ */
 export const rohloff = /* @__PURE__ */ entry(() => {
   const stage = carrier({
     gears: {

@@ -20,7 +20,18 @@ export * from './two-input.js';
 export * from './wilson.js';
 export * from '../statics/usual-values.js';
 
-/** Every entry, under the name that the `epicyclic` command knows it by. */
+/**
+ * Every entry, under the name that the `epicyclic` command knows it by.
+ *
+ * @example
+ * ```ts
+ * import { catalog } from '@gears/epicyclic/catalog';
+ *
+ * const train = catalog.get('simpson')?.();
+ * train?.name; // → "Simpson three-speed"
+ * train?.schedule.map(({ name }) => name); // → ["1", "2", "3", "R"]
+ * ```
+ */
 export const catalog: ReadonlyMap<string, Entry> = /* @__PURE__ */ new Map<string, Entry>([
   ['simpson', simpson],
   ['simpson-overdrive', simpsonOverdrive],

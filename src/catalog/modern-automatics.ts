@@ -2,7 +2,10 @@ import { linkedTrain } from '../model/builder.js';
 import { ravigneauxSet, simpleSet } from '../model/primitives.js';
 import { entry } from './entry.js';
 
-/** The Lepelletier six-speed, as in the ZF 6HP26: a simple set before a Ravigneaux set. */
+/**
+ * The Lepelletier six-speed, as in the ZF 6HP26: a simple set before a Ravigneaux set. From `input`
+ * to `output`, in the states `1` to `6` and `R`.
+ */
 export const lepelletier = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part('P1', simpleSet({ sun: 37, ring: 71 }))
@@ -36,7 +39,10 @@ export const lepelletier = /* @__PURE__ */ entry(() =>
     }),
 );
 
-/** GM's 8L90 eight-speed: four simple sets and five elements. */
+/**
+ * GM's 8L90 eight-speed: four simple sets and five elements. From `input` to `output`, in the
+ * states `1` to `8` and `R`.
+ */
 export const gm8l90 = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part('P1', simpleSet({ sun: 37, ring: 73 }))
@@ -78,7 +84,10 @@ export const gm8l90 = /* @__PURE__ */ entry(() =>
     }),
 );
 
-/** The Ford 10R80 and GM 10L80 ten-speed: four simple sets and six elements. */
+/**
+ * The Ford 10R80 and GM 10L80 ten-speed: four simple sets and six elements. From `input` to
+ * `output`, in the states `1` to `10` and `R`.
+ */
 export const ford10r80 = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part('P1', simpleSet({ sun: 45, ring: 95 }))

@@ -10,7 +10,7 @@ import {
 } from '../model/primitives.js';
 import { BECKER, entry } from './entry.js';
 
-/** A winch's reducer of three sets, two of which drive the drum. */
+/** A winch's reducer of three sets, two of which drive the drum. From `motor` to `drum`. */
 export const winch = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part('s1', simpleSet({ sun: 15, planet: 21, ring: 57 }))
@@ -32,7 +32,7 @@ export const winch = /* @__PURE__ */ entry(() =>
     }),
 );
 
-/** Humpage's reducer: a stepped bevel planet between three bevel gears. */
+/** Humpage's reducer: a stepped bevel planet between three bevel gears. From `set.A` to `set.E`. */
 export const humpage = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part(
@@ -60,7 +60,10 @@ export const humpage = /* @__PURE__ */ entry(() =>
     }),
 );
 
-/** A Wolfrom reducer: a stepped planet in two rings, of which one is fixed. */
+/**
+ * A Wolfrom reducer: a stepped planet in two rings, of which one is fixed. From `input`, the sun,
+ * to `output`, the other ring.
+ */
 export const wolfrom = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part(
@@ -90,7 +93,10 @@ export const wolfrom = /* @__PURE__ */ entry(() =>
     }),
 );
 
-/** The two planetary stages of NREL's 5 MW wind turbine gearbox, which step the speed up. */
+/**
+ * The two planetary stages of NREL's 5 MW wind turbine gearbox, which step the speed up. From
+ * `input`, the rotor's side, to `output`.
+ */
 export const nrel5mw = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part(

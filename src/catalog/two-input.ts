@@ -4,7 +4,10 @@ import { entry, TEXTBOOK_LAYOUT } from './entry.js';
 
 const CHOSEN = 'The teeth are chosen, not those of a product.';
 
-/** A car's final drive and differential. Its wheels get equal torques, whatever their speeds. */
+/**
+ * A car's final drive and differential. Its wheels get equal torques, whatever their speeds. From
+ * `input` to the wheel `left`; hold the wheel `right`, or load it too.
+ */
 export const differential = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part('final', bevelPair({ driver: 11, driven: 41 }))
@@ -24,7 +27,10 @@ export const differential = /* @__PURE__ */ entry(() =>
     }),
 );
 
-/** The south-pointing chariot: its pointer turns by half the difference of the wheels. */
+/**
+ * The south-pointing chariot: its pointer turns by half the difference of the wheels. From
+ * `leftWheel` to `pointer`; hold `rightWheel`, or give its speed.
+ */
 export const southPointingChariot = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part('leftPair', bevelPair({ driver: 24, driven: 24 }))
@@ -50,7 +56,10 @@ export const southPointingChariot = /* @__PURE__ */ entry(() =>
     }),
 );
 
-/** The third-generation Prius: a power split, and a reduction for the second motor. */
+/**
+ * The third-generation Prius: a power split, and a reduction for the second motor. From `engine` to
+ * `ring`, with the motors on `mg1` and `mg2`. It needs two known speeds.
+ */
 export const prius = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part('PS', simpleSet({ sun: 30, planet: 23, ring: 78 }))

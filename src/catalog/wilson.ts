@@ -6,7 +6,10 @@ import { entry } from './entry.js';
 
 const MORAIS = 'Morais, MSc dissertation on the dynamics of the Wilson gearbox, UNICAMP, 2004';
 
-/** The Wilson preselector four-speed: four sets, four band brakes and a clutch for top gear. */
+/**
+ * The Wilson preselector four-speed: four sets, four band brakes and a clutch for top gear. From
+ * `input` to `output`, in the states `1` to `4` and `R`.
+ */
 export const wilsonFourSpeed = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part('P1', simpleSet({ sun: 21, planet: 24, ring: 69 }))
@@ -37,7 +40,10 @@ export const wilsonFourSpeed = /* @__PURE__ */ entry(() =>
     }),
 );
 
-/** The Wilson four-speed with the teeth of Morais's shift studies, and three planets a set. */
+/**
+ * The Wilson four-speed with the teeth of Morais's shift studies, and three planets a set. From
+ * `input` to `output`, in the states `1` to `4` and `R`.
+ */
 export const wilsonStudy = /* @__PURE__ */ entry(() => {
   const box = wilsonFourSpeed();
   const set = (sun: number, planet: number, ring: number): SimplePart =>
@@ -58,7 +64,10 @@ export const wilsonStudy = /* @__PURE__ */ entry(() => {
   }) as typeof box;
 });
 
-/** The Wilson three-speed, reconstructed from the four-speed. */
+/**
+ * The Wilson three-speed, reconstructed from the four-speed. From `input` to `output`, in the
+ * states `1` to `3` and `R`.
+ */
 export const wilsonThreeSpeed = /* @__PURE__ */ entry(() =>
   linkedTrain()
     .part('P1', simpleSet({ sun: 21, planet: 24, ring: 69 }))

@@ -38,7 +38,20 @@ function oriented(edges: readonly Edge[], first: string, last: string): Edge[] {
   );
 }
 
-/** Sets as blocks with a port for each member. In a drive, each port and engaged element has its torque. */
+/**
+ * An SVG of the sets as blocks, with a port for each member. In a drive, each port and engaged
+ * element has its lossless torque, with the unit and sign of `solveTorques`.
+ *
+ * @example
+ * ```ts
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { blockDiagram } from '@gears/epicyclic/diagrams';
+ *
+ * const svg = blockDiagram(simpson(), { state: '2', torques: { input: '68 N·m' } });
+ * // The front set has a ring of 68 teeth and a sun of 36.
+ * svg.includes('sun 36'); // → true
+ * ```
+ */
 export function blockDiagram<Names extends TrainNames>(
   train: Train<Names>,
   options?: TorqueOptions<NoInfer<Names>>,

@@ -17,7 +17,9 @@ export interface FrontViewOptions<
 > extends SpeedDiagramOptions<Names> {
   /** A set or a pair; by default the train's first part. */
   readonly part?: string;
-  /** Makes it turn at the solved speeds: this is how long its fastest shaft takes for a turn. */
+  /**
+   * Makes it turn at the solved speeds: the time, in s, that its fastest shaft takes for a turn.
+   */
   readonly period?: Quantity;
 }
 
@@ -42,7 +44,19 @@ function turning(markup: string, turns: number, [x, y]: XY): string {
   );
 }
 
-/** A set or a pair seen along its axis, with true involute teeth in mesh, still or turning. */
+/**
+ * An SVG of a set or a pair seen along its axis, with true involute teeth in mesh, still or
+ * turning. A positive speed is anticlockwise.
+ *
+ * @example
+ * ```ts
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { frontView } from '@gears/epicyclic/diagrams';
+ *
+ * const svg = frontView(simpson(), { part: 'rear', state: '1', period: '4 s' });
+ * svg.includes('sun, 32 teeth'); // → true
+ * ```
+ */
 export function frontView<Names extends TrainNames>(
   train: Train<Names>,
   options?: FrontViewOptions<NoInfer<Names>>,

@@ -56,7 +56,19 @@ function graphOf(
   return { ...graph, lines, form };
 }
 
-/** The train as a graph: links are vertices, gear pairs heavy edges, and turning pairs thin ones. */
+/**
+ * An SVG of the train as a graph: links are vertices, gear pairs heavy edges, and turning pairs
+ * thin ones.
+ *
+ * @example
+ * ```ts
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { graphDiagram } from '@gears/epicyclic/diagrams';
+ *
+ * const svg = graphDiagram(simpson(), { state: '2', form: 'canonical' });
+ * svg.includes('canonical graph, gear 2'); // → true
+ * ```
+ */
 export function graphDiagram<Names extends TrainNames>(
   train: Train<Names>,
   options?: GraphOptions<NoInfer<Names>>,
@@ -81,7 +93,18 @@ export function graphDiagram<Names extends TrainNames>(
   );
 }
 
-/** The same graph as {@link graphDiagram} draws, in Graphviz's DOT language. */
+/**
+ * The same graph as {@link graphDiagram} draws, in Graphviz's DOT language.
+ *
+ * @example
+ * ```ts
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { graphDot } from '@gears/epicyclic/diagrams';
+ *
+ * const dot = graphDot(simpson(), { state: '2' });
+ * dot.includes('label="F2"'); // → true
+ * ```
+ */
 export function graphDot<Names extends TrainNames>(
   train: Train<Names>,
   options?: GraphOptions<NoInfer<Names>>,

@@ -103,8 +103,18 @@ function nameNodes(
 }
 
 /**
- * The lever analogy, with a speed line for the state, or for every gear of the schedule if no state or
- * elements are named. Levers that cannot be merged stand side by side, linked by their common shafts.
+ * An SVG of the lever analogy, with a speed line for the state, or for every gear of the schedule
+ * if no state or elements are named. Speeds are in the unit of `known`, or else for input speed 1.
+ * Levers that cannot be merged stand side by side, linked by their common shafts.
+ *
+ * @example
+ * ```ts
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { leverDiagram } from '@gears/epicyclic/diagrams';
+ *
+ * const svg = leverDiagram(simpson(), { known: { input: '3000 rpm' } });
+ * svg.includes('Speeds in rpm'); // → true
+ * ```
  */
 export function leverDiagram<Names extends TrainNames>(
   train: Train<Names>,

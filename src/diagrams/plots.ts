@@ -80,7 +80,28 @@ function ratioTrace({ time, transfer }: Simulation): Trace[] {
   ];
 }
 
-/** Speeds, torques and the ratio against time, with the events marked. A long run keeps its peaks. */
+/**
+ * An SVG of speeds, torques and the ratio against time, with the events marked. A long run keeps
+ * its peaks.
+ *
+ * @example
+ * ```ts
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { simulationPlot } from '@gears/epicyclic/diagrams';
+ * import { simulate } from '@gears/epicyclic/dynamics';
+ *
+ * const braking = simulate(simpson(), {
+ *   duration: 5,
+ *   inertias: { input: 1, output: 0.5, suns: 0.5 },
+ *   initialState: '3',
+ *   initialSpeeds: { input: 10 },
+ *   capacities: { E1: 99, E2: 99, F2: 5 },
+ * });
+ * const svg = simulationPlot(braking, { shafts: ['output'] });
+ * // 5 N·m stops 2 kg·m² from 10 rad/s in 4 s.
+ * svg.includes('F2 locks'); // → true
+ * ```
+ */
 export function simulationPlot(
   simulation: Simulation,
   options: SimulationPlotOptions = {},
@@ -147,7 +168,25 @@ export function simulationPlot(
   );
 }
 
-/** One curve for each run of a sweep that was made with `keep: 'all'`. */
+/**
+ * An SVG with one curve for each run of a sweep that was made with `keep: 'all'`.
+ *
+ * @example
+ * ```ts
+ * import { linkedTrain } from '@gears/epicyclic';
+ * import { sweepPlot } from '@gears/epicyclic/diagrams';
+ * import { sweep } from '@gears/epicyclic/dynamics';
+ *
+ * const rotor = linkedTrain().shaft('rotor').brake('B', 'rotor').build();
+ * const runs = await sweep(
+ *   rotor,
+ *   { duration: 5, inertias: { rotor: 2 }, initialSpeeds: { rotor: 10 } },
+ *   { vary: ['capacities', 'B'], values: [5, 10], keep: 'all' },
+ * );
+ * const svg = sweepPlot(runs, { shaft: 'rotor', parameter: 'capacity of B, N·m' });
+ * svg.includes('speed of rotor, rpm'); // → true
+ * ```
+ */
 export function sweepPlot(runs: readonly SweepRun[], options: SweepPlotOptions): string {
   checkArgument(rule('the runs of a sweep', Array.isArray), runs, 'runs');
   checkArgument(

@@ -114,7 +114,24 @@ function drawFlow(
   drawNetwork(canvas, vertices, edges, 'TB');
 }
 
-/** Where the power goes, in arrows as wide as their power, with the losses and any circulating power. */
+/**
+ * An SVG of where the power goes, in arrows as wide as their power, with the losses and any
+ * circulating power. It is in W or kW if both `known` and `torques` are given, or else in per cent
+ * of the input.
+ *
+ * @example
+ * ```ts
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { powerFlowDiagram } from '@gears/epicyclic/diagrams';
+ *
+ * const svg = powerFlowDiagram(simpson(), {
+ *   state: '1',
+ *   known: { input: '100 rad/s' },
+ *   torques: { input: '200 N·m' },
+ * });
+ * svg.includes('20 kW'); // → true
+ * ```
+ */
 export function powerFlowDiagram<Names extends TrainNames>(
   train: Train<Names>,
   options?: EfficiencyOptions<NoInfer<Names>>,

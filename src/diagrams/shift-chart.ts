@@ -7,7 +7,20 @@ import { titleOf } from './subject.js';
 
 const ROW = 24;
 
-/** The schedule as a matrix of dots, with each gear's ratio and step. A ring marks a clutch that lets go on coast. */
+/**
+ * An SVG of the schedule as a matrix of dots, with each gear's ratio and step. A ring marks a
+ * clutch that lets go on coast.
+ *
+ * @example
+ * ```ts
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { shiftChart } from '@gears/epicyclic/diagrams';
+ *
+ * const svg = shiftChart(simpson());
+ * // First gear is 379/136, and top gear is direct.
+ * svg.includes('Spread 2.787'); // → true
+ * ```
+ */
 export function shiftChart<Names extends TrainNames>(
   train: Train<Names>,
   options?: Omit<ShiftTableOptions<NoInfer<Names>>, 'maxEngaged'>,

@@ -114,8 +114,17 @@ function hatch(canvas: Canvas, left: number, right: number, y: number): void {
 }
 
 /**
- * The functional half-section: gears, shafts, clutches, brakes and the housing, with the engaged
- * elements filled in. Where two wires must cross, one hops.
+ * An SVG of the functional half-section: gears, shafts, clutches, brakes and the housing, with the
+ * engaged elements filled in. Where two wires must cross, one hops.
+ *
+ * @example
+ * ```ts
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { stickDiagram } from '@gears/epicyclic/diagrams';
+ *
+ * const svg = stickDiagram(simpson(), { state: '2' });
+ * svg.includes('Simpson three-speed: stick diagram, gear 2'); // → true
+ * ```
  */
 export function stickDiagram<Names extends TrainNames>(
   train: Train<Names>,

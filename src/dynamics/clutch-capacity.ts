@@ -27,7 +27,24 @@ export interface ClutchPack {
   readonly returnForce?: Quantity;
 }
 
-/** The capacity of a clutch pack: a number in N·m if pressure and friction are, or else a signal. */
+/**
+ * The capacity of a clutch pack: a number in N·m if pressure and friction are, or else a signal.
+ *
+ * @example
+ * ```ts
+ * import { clutchCapacity } from '@gears/epicyclic/dynamics';
+ *
+ * const capacity = clutchCapacity({
+ *   plates: 4,
+ *   outerRadius: '80 mm',
+ *   innerRadius: '60 mm',
+ *   friction: 0.12,
+ *   pressure: '10 bar',
+ * });
+ * // 8 faces × μ p × ⅔ π (R³ − r³)
+ * capacity; // → 595.1…
+ * ```
+ */
 export function clutchCapacity(pack: ClutchPack): Signal<number> {
   checkFields(pack, 'plates outerRadius innerRadius friction pressure', 'pistonArea returnForce');
   checkArgument(countRule(), pack.plates, 'plates');

@@ -48,6 +48,24 @@ function columnsOf(simulation: Simulation, series: SeriesName): Column[] {
 /**
  * The samples as CSV, in SI units and at full precision. Every header begins with a word of its own
  * and is quoted, so a spreadsheet never takes a name for a formula.
+ *
+ * @example
+ * ```ts
+ * import { linkedTrain } from '@gears/epicyclic';
+ * import { simulate, toCsv } from '@gears/epicyclic/dynamics';
+ *
+ * const coasting = simulate(linkedTrain().shaft('rotor').build(), {
+ *   duration: 1,
+ *   sampleInterval: 0.5,
+ *   inertias: { rotor: 2 },
+ *   initialSpeeds: { rotor: 10 },
+ * });
+ * const [header, ...rows] = toCsv(coasting, { series: ['speeds'] })
+ *   .trim()
+ *   .split('\r\n');
+ * header; // → "\"time\",\"speed rotor\""
+ * rows; // → ["0,10", "0.5,10", "1,10"]
+ * ```
  */
 export function toCsv(simulation: Simulation, options: CsvOptions = {}): string {
   checkArgument(

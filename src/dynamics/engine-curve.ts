@@ -11,9 +11,9 @@ const MAX_DEGREE = 12;
 
 /** Measured points of an engine or a load. */
 export interface CurvePoints {
-  /** Speeds, in any order. */
+  /** In rad/s, in any order. */
   readonly speed: readonly Quantity[];
-  /** The torque at each. */
+  /** The torque applied to the shaft at each, in N·m. A load's is against the speed. */
   readonly torque: readonly Quantity[];
   /** Fit a polynomial of this degree by least squares, instead of joining the points. At most 12. */
   readonly degree?: number;
@@ -53,7 +53,14 @@ function fit(
  *
  * @example
  * ```ts
- * engineCurve({ speed: ['1000 rpm', '3000 rpm', '4500 rpm'], torque: [150, 300, 160] });
+ * import { engineCurve } from '@gears/epicyclic/dynamics';
+ *
+ * const points = { speed: [100, 200, 300], torque: [150, 200, 150] };
+ * engineCurve(points).type; // → "speed-curve"
+ *
+ * // The parabola through them is 2 ω − 0.005 ω².
+ * const fitted = engineCurve({ ...points, degree: 2 });
+ * 'coefficients' in fitted && fitted.coefficients[2]; // → -0.0050…
  * ```
  */
 export function engineCurve(

@@ -33,7 +33,17 @@ function massPerArea({ width, density = STEEL }: Pick<Cylinder, 'width' | 'densi
   return positiveSI(width, LENGTH, ['width']) * positiveSI(density, DENSITY, ['density']);
 }
 
-/** A cylinder's inertia about its axis, in kg·m². */
+/**
+ * A cylinder's inertia about its axis, in kg·m².
+ *
+ * @example
+ * ```ts
+ * import { cylinderInertia } from '@gears/epicyclic/dynamics';
+ *
+ * // ρ b π D⁴ / 32, in steel
+ * cylinderInertia({ diameter: '300 mm', width: '25 mm' }); // → 0.1551…
+ * ```
+ */
 export function cylinderInertia(cylinder: Cylinder): number {
   checkFields(cylinder, 'diameter width', 'bore density');
   const outer = positiveSI(cylinder.diameter, LENGTH, ['diameter']);
@@ -45,15 +55,15 @@ export function cylinderInertia(cylinder: Cylinder): number {
 /** The size of a train's gears, where their parts do not give it. */
 export interface GearBlanks
   extends Pick<ToothFields, 'normalModule' | 'faceWidth'>, Pick<Cylinder, 'density'> {
-  /** How far a ring reaches outside its pitch circle, on the radius; 5 modules by default. */
+  /** How far a ring reaches outside its pitch circle, on the radius, in m; 5 modules by default. */
   readonly rim?: Quantity;
 }
 
 /** A scenario's `inertias` and `planetMasses`, in SI units. */
 export interface GearMasses {
-  /** By member. */
+  /** In kg·m², by member. A planet's is for one, about its own axis. */
   readonly inertias: Readonly<Record<string, number>>;
-  /** By planet. */
+  /** In kg and m, by planet. */
   readonly planetMasses: Readonly<Record<string, PlanetMass>>;
 }
 
@@ -75,6 +85,17 @@ function orbitOf(
 /**
  * Inertias and planet masses for every gear of a train, taken as cylinders at their pitch diameters.
  * Carriers, shafts, drums, worms and pulleys are not gears: add theirs.
+ *
+ * @example
+ * ```ts
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { gearMasses } from '@gears/epicyclic/dynamics';
+ *
+ * const { planetMasses } = gearMasses(simpson(), { normalModule: '2 mm', faceWidth: '20 mm' });
+ * // A steel disc of 32 mm, on a sun of 72 mm.
+ * planetMasses['front.planet']?.mass; // → 0.1255…
+ * planetMasses['front.planet']?.radius; // → 0.0520…
+ * ```
  */
 export function gearMasses(train: Train, blanks: GearBlanks = {}): GearMasses {
   const model = modelOf(train);

@@ -25,19 +25,22 @@ export interface Crossing {
   readonly action?: (time: number, state: Float64Array) => unknown;
 }
 
-/** An initial value problem y′ = f(t, y). */
+/** An initial value problem y′ = f(t, y), with t in s and y in any units. */
 export interface Problem extends StepOptions {
   /** Writes f(t, y) to `rate`, or returns it as a list. */
   readonly derivative: (time: number, state: Float64Array, rate: Float64Array) => unknown;
   /** The state at `start`. */
   readonly initial: ArrayLike<number>;
-  /** 0 by default. */
+  /** In s; 0 by default. */
   readonly start?: Quantity;
-  /** Later than `start`. */
+  /** In s, later than `start`. */
   readonly end: Quantity;
-  /** Ascending times at which to report the state. By default, the end of every step. */
+  /** Ascending times, in s, at which to report the state. By default, the end of every step. */
   readonly times?: ArrayLike<number>;
-  /** The absolute error allowed in an adaptive step; a thousandth of `tolerance` by default. */
+  /**
+   * The absolute error allowed in an adaptive step, in the state's units; a thousandth of
+   * `tolerance` by default.
+   */
   readonly absoluteTolerance?: number;
   /** The events to locate. */
   readonly crossings?: readonly Crossing[];
@@ -45,7 +48,7 @@ export interface Problem extends StepOptions {
 
 /** The course of an initial value problem. */
 export interface Trajectory {
-  /** The times reported. */
+  /** The times reported, in s. */
   readonly time: readonly number[];
   /** The state at each. */
   readonly states: readonly Float64Array[];
@@ -59,7 +62,7 @@ export interface Trajectory {
 export interface CrossingEvent {
   /** Its place in `crossings`. */
   readonly index: number;
-  /** When it happened. */
+  /** When it happened, in s. */
   readonly time: number;
   /** The state then, before any action. */
   readonly state: Float64Array;
@@ -87,12 +90,16 @@ function check(problem: Problem): void {
  *
  * @example
  * ```ts
+ * import { integrate } from '@gears/epicyclic/dynamics';
+ *
+ * // x″ = −x from x = 1 at rest is cos t.
  * const { states } = integrate({
- *   derivative: (time, [x = 0, v = 0], rate) => rate.set([v, -x]),
+ *   derivative: (time, [x = 0, v = 0]) => [v, -x],
  *   initial: [1, 0],
  *   end: Math.PI,
  *   times: [Math.PI],
  * });
+ * states[0]?.[0]; // → -1.000000…
  * ```
  */
 export function integrate(problem: Problem): Trajectory {

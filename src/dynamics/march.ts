@@ -15,9 +15,12 @@ export interface StepOptions {
   readonly tolerance?: number;
   /** The longest step, in s. */
   readonly maxStep?: Quantity;
-  /** A run that is on course to need more steps than this stops: a million, or 5 with `maxStep`. */
+  /**
+   * A run that is on course to need more steps than this stops. By default a million, or 5 million
+   * with `maxStep`.
+   */
   readonly maxSteps?: number;
-  /** Times at which a function has a corner or a jump. Steps end exactly on them. */
+  /** Times, in s, at which a function has a corner or a jump. Steps end exactly on them. */
   readonly breakpoints?: readonly Quantity[];
 }
 

@@ -49,7 +49,13 @@ function coordinatesOf(setting: Setting, chosen: readonly Port[]): Port[] {
  *
  * @example
  * ```ts
- * reducedInertia(simpson(), { state: '2', inertias: { input: 0.2, output: 12 } }).matrix.get(0, 0);
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { reducedInertia } from '@gears/epicyclic/dynamics';
+ *
+ * const inertias = { input: 0.2, output: 12 };
+ * const { matrix } = reducedInertia(simpson(), { state: '2', inertias });
+ * // 0.2 + 12 / (26/17)²
+ * matrix.get(0, 0); // → 5.330…
  * ```
  */
 export function reducedInertia<Names extends TrainNames>(

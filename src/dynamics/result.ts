@@ -24,17 +24,17 @@ export interface LimitEvent<Names extends TrainNames = TrainNames> {
 
 /** The energy balance of a run, in J. Each term is worked out on its own. */
 export interface Energy {
-  /** The work of external torques while they drive. */
+  /** The work of external torques while they drive, in J. */
   readonly input: number;
-  /** The work done against them while they resist. */
+  /** The work done against them while they resist, in J. It counts as positive. */
   readonly output: number;
-  /** The kinetic energy at the start. */
+  /** The kinetic energy at the start, in J. */
   readonly initialKinetic: number;
-  /** The kinetic energy at the end. */
+  /** The kinetic energy at the end, in J. */
   readonly kinetic: number;
-  /** What the springs hold at the end. */
+  /** What the springs hold at the end, in J. */
   readonly elastic: number;
-  /** What elements and dampers have turned into heat. */
+  /** What elements and dampers have turned into heat, in J. */
   readonly heat: number;
   /** The error of the balance, as a share of the energy that moved. */
   readonly residual: number;
@@ -52,7 +52,7 @@ export interface ElementDuty {
 export interface SlipSpan {
   /** When the first begins to, in s. */
   readonly start: number;
-  /** When the last stops. Absent if one still slides at the end of the run. */
+  /** When the last stops, in s. Absent if one still slides at the end of the run. */
   readonly end?: number;
 }
 
@@ -68,7 +68,7 @@ export interface Summary<Names extends TrainNames = TrainNames> {
   readonly peakAcceleration?: number;
   /** The largest change in it over `jerkWindow`, divided by that, in rad/s³. */
   readonly peakJerk?: number;
-  /** The speeds at the end, in rad/s. */
+  /** The speeds at the end, in rad/s, with their signs. */
   readonly finalSpeeds: ByName<number, Names['shaft']>;
   /** How many steps the run took. */
   readonly steps: number;
@@ -79,9 +79,12 @@ export type Quotients = readonly (number | null)[];
 
 /** What a train does between its input and its output, at each sample. */
 export interface Transfer {
-  /** The torque that the output shaft gets from the train. */
+  /**
+   * The torque that the output shaft gets from the train, in N·m. It has the sign of the output's
+   * speed while the train drives it.
+   */
   readonly outputTorque: Float64Array;
-  /** Input speed over output speed. */
+  /** Input speed over output speed: negative in reverse. */
   readonly ratio: Quotients;
   /** The torque that the output shaft gets from the train, over what the input shaft gives to it. */
   readonly mechanicalAdvantage: Quotients;
@@ -89,21 +92,27 @@ export interface Transfer {
   readonly efficiency: Quotients;
 }
 
-/** A transient, in SI units. Series share their memory: copy one before you change it. */
+/**
+ * A transient, in SI units; for a rack, read m/s and N. Speeds and torques are positive the same
+ * way on all parallel shafts. Series share their memory: copy one before you change it.
+ */
 export interface Simulation<Names extends TrainNames = TrainNames> {
-  /** The times of the samples. */
+  /** The times of the samples, in s. */
   readonly time: Float64Array;
-  /** By shaft and member, but for planets whose teeth are unknown. */
+  /** In rad/s, by shaft and member, but for planets whose teeth are unknown. */
   readonly speeds: ByName<Float64Array, Names['shaft']>;
-  /** What each element applies to its first shaft. */
+  /** What each element applies to its first shaft, in N·m. */
   readonly elementTorques: ByName<Float64Array, Names['element']>;
-  /** What is applied from outside: torques after their limits, and what prescribed speeds take. */
+  /**
+   * What is applied to the train from outside, in N·m: torques after their limits, and what
+   * prescribed speeds take.
+   */
   readonly externalTorques: ByName<Float64Array, Names['shaft']>;
-  /** Each element's first shaft's speed less its second's. */
+  /** Each element's first shaft's speed less its second's, in rad/s. */
   readonly slipSpeeds: ByName<Float64Array, Names['element']>;
-  /** By shaft and member. */
+  /** In rad/s², by shaft and member. */
   readonly accelerations: ByName<Float64Array, Names['shaft']>;
-  /** The torques at each mesh, as {@link MeshTorques} has them. */
+  /** What each mesh applies to its two gears and its carrier, in N·m. */
   readonly meshTorques: readonly MeshTorques<Float64Array>[];
   /** Ratio, mechanical advantage and efficiency. Absent without an input and an output. */
   readonly transfer: Transfer | undefined;

@@ -35,13 +35,28 @@ export interface Vehicle {
 export interface RoadLoad {
   /** For the shaft's `inertias`, in kg·m². */
   readonly inertia: number;
-  /** For its `torques`. Rolling resistance holds a vehicle at rest, and never drives it. */
+  /**
+   * For its `torques`, in N·m: against the speed where it resists. Rolling resistance holds a
+   * vehicle at rest, and never drives it.
+   */
   readonly torque: Signal<number>;
-  /** The vehicle's speed in m/s for a shaft speed of 1 rad/s. */
+  /** The vehicle's speed in m/s for a shaft speed of 1 rad/s. It has the sign of `finalDrive`. */
   readonly metresPerRadian: number;
 }
 
-/** The inertia and the load torque of a vehicle, at the shaft that drives its final drive. */
+/**
+ * The inertia and the load torque of a vehicle, at the shaft that drives its final drive.
+ *
+ * @example
+ * ```ts
+ * import { roadLoad } from '@gears/epicyclic/dynamics';
+ *
+ * const car = roadLoad({ mass: 1400, wheelRadius: '310 mm', finalDrive: 3.1, rolling: 0.012 });
+ * car.metresPerRadian; // → 0.100…
+ * // 1400 kg × (0.1 m)²
+ * car.inertia; // → 14.0…
+ * ```
+ */
 export function roadLoad(vehicle: Vehicle): RoadLoad {
   checkFields(vehicle, 'mass wheelRadius', 'finalDrive rolling dragArea airDensity grade');
   const mass = positiveSI(vehicle.mass, MASS, ['mass']);

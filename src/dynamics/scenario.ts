@@ -35,11 +35,11 @@ export interface Spring<Names extends TrainNames = TrainNames> {
 
 /** A speed that is prescribed for part of a run. Before and after, the shaft is free. */
 export interface SpeedWindow<Names extends TrainNames = TrainNames> {
-  /** The speed. */
+  /** In rad/s, with its sign. */
   readonly speed: Signal;
-  /** When it begins; by default with the run. */
+  /** When it begins, in s; by default with the run. */
   readonly start?: Quantity;
-  /** When it ends; by default with the run. */
+  /** When it ends, in s; by default with the run. */
   readonly end?: Quantity;
   /** An element whose locking ends it sooner. */
   readonly untilLock?: Names['element'];
@@ -47,9 +47,9 @@ export interface SpeedWindow<Names extends TrainNames = TrainNames> {
 
 /** What a controller sets. Each value replaces the scenario's signal, and holds until it is set again. */
 export interface Commands<Names extends TrainNames = TrainNames> {
-  /** Sliding torques by clutch or brake. */
+  /** Sliding torques in N·m, by clutch or brake. At 0 or below it is open. */
   readonly capacities?: ByName<Quantity, Names['element']>;
-  /** Torques by shaft. */
+  /** Torques applied to the train, in N·m, by shaft. */
   readonly torques?: ByName<Quantity, Names['shaft']>;
 }
 
@@ -57,7 +57,10 @@ export interface Commands<Names extends TrainNames = TrainNames> {
 export interface Controller<Names extends TrainNames = TrainNames> {
   /** The time between its calls, in s. The first is at 0. */
   readonly interval: Quantity;
-  /** Sees the time, the speeds in rad/s and the locked elements, which at 0 are the initial state's. */
+  /**
+   * Sees the time in s, the speeds in rad/s and the locked elements, which at 0 are the initial
+   * state's.
+   */
   readonly update: (
     time: number,
     speeds: Speeds,
@@ -65,7 +68,11 @@ export interface Controller<Names extends TrainNames = TrainNames> {
   ) => Commands<Names> | undefined;
 }
 
-/** What happens to a train in a transient. Without functions it is plain data that can be saved. */
+/**
+ * What happens to a train in a transient. Without functions it is plain data that can be saved.
+ * Speeds and torques are positive the same way on all parallel shafts. For a rack, read kg, m/s and
+ * N.
+ */
 export interface Scenario<Names extends TrainNames = TrainNames>
   extends Masses<Names>, StepOptions {
   /** The version of the format; 1 when left out. */
@@ -76,21 +83,24 @@ export interface Scenario<Names extends TrainNames = TrainNames>
   readonly meta?: Readonly<Record<string, unknown>>;
   /** How long it lasts, in s. */
   readonly duration: Quantity;
-  /** The time between samples; a 500th of `duration` by default. It does not set the step. */
+  /** The time between samples, in s; a 500th of `duration` by default. It does not set the step. */
   readonly sampleInterval?: Quantity;
-  /** Speeds at the start. What they leave free starts with the least kinetic energy. */
+  /** Speeds at the start, in rad/s. What they leave free starts with the least kinetic energy. */
   readonly initialSpeeds?: ByName<Quantity, Names['shaft']>;
   /** A row of the schedule whose elements start without slip. They still need `capacities`. */
   readonly initialState?: Names['state'];
-  /** Torques applied to the train, by shaft. */
+  /** Torques applied to the train, in N·m, by shaft. A load's is against its shaft's speed. */
   readonly torques?: ByName<Signal, Names['shaft']>;
-  /** Sliding torques by clutch or brake. At 0 or below, or unnamed, it is open. */
+  /** Sliding torques in N·m, by clutch or brake. At 0 or below, or unnamed, it is open. */
   readonly capacities?: ByName<Signal, Names['element']>;
   /** Breakaway torque over sliding torque, by clutch or brake; 1 by default. */
   readonly staticFactors?: ByName<number, Names['element']>;
-  /** A shaft's torque is full below its limit, just enough at it, and cut off above. */
+  /**
+   * In rad/s. A shaft's torque is full below its limit, just enough at it, and cut off above. A
+   * negative limit does the same for reverse.
+   */
   readonly speedLimits?: ByName<Quantity, Names['shaft']>;
-  /** Speeds that shafts follow, whatever torque that takes. */
+  /** Speeds that shafts follow, in rad/s, whatever torque that takes. */
   readonly prescribedSpeeds?: ByName<Signal | SpeedWindow<Names>, Names['shaft']>;
   /** Springs and dampers. */
   readonly springs?: readonly Spring<Names>[];
@@ -100,6 +110,6 @@ export interface Scenario<Names extends TrainNames = TrainNames>
   readonly input?: Names['shaft'];
   /** The shaft to report as the output, if not the train's. */
   readonly output?: Names['shaft'];
-  /** The time over which jerk is measured; 10 ms by default. */
+  /** The time over which jerk is measured, in s; 10 ms by default. */
   readonly jerkWindow?: Quantity;
 }

@@ -12,19 +12,22 @@ import { frictionNamed } from './read-scenario.js';
 import { nonNegativeSI } from './read-values.js';
 import type { TableSignal } from './signal.js';
 
-/** One shift, made by ramping capacities. Times are in s. */
+/** One shift, made by ramping capacities. */
 export interface ShiftPlan<Names extends TrainNames = TrainNames> {
   /** The row of the schedule before. */
   readonly from: Names['state'];
   /** The row after. */
   readonly to: Names['state'];
-  /** When the oncoming elements begin to rise. */
+  /** When the oncoming elements begin to rise, in s. */
   readonly start: Quantity;
-  /** How long they take. */
+  /** How long they take, in s. */
   readonly applyTime: Quantity;
-  /** How long the offgoing ones take to fall; `applyTime` by default. */
+  /** How long the offgoing ones take to fall, in s; `applyTime` by default. */
   readonly releaseTime?: Quantity;
-  /** From `start` until the offgoing ones are open; `releaseTime` by default. Below 0 it is a gap. */
+  /**
+   * From `start` until the offgoing ones are open, in s; `releaseTime` by default. Below 0 it is a
+   * gap.
+   */
   readonly overlap?: Quantity;
   /** The full capacity in N·m, of all elements or of each. An engaged element keeps the one it has. */
   readonly capacity: Quantity | ByName<Quantity, Names['element']>;
@@ -44,11 +47,23 @@ function fullCapacity(
 }
 
 /**
- * The `capacities` of a scenario for one shift, or for several in a row. One-way clutches need none.
+ * The `capacities` of a scenario for one shift, or for several in a row, as tables of N·m over s.
+ * One-way clutches need none.
  *
  * @example
  * ```ts
- * shiftCapacities(simpson(), { from: '1', to: '2', start: 0.2, applyTime: 0.3, capacity: 600 });
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { shiftCapacities } from '@gears/epicyclic/dynamics';
+ *
+ * const { F1, F2 } = shiftCapacities(simpson(), {
+ *   from: '1',
+ *   to: '2',
+ *   start: 0.25,
+ *   applyTime: 0.5,
+ *   capacity: 600,
+ * });
+ * F1; // → { "type": "table", "time": [0.25, 0.75], "value": [600, 0] }
+ * F2; // → { "type": "table", "time": [0.25, 0.75], "value": [0, 600] }
  * ```
  */
 export function shiftCapacities<Names extends TrainNames>(

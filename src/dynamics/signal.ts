@@ -4,9 +4,9 @@ import type { Quantity } from '../model/units.js';
 export interface TableSignal<Value = Quantity> {
   /** The signal's type. */
   readonly type: 'table';
-  /** Ascending times. */
+  /** Ascending times, in s. */
   readonly time: readonly Value[];
-  /** The value at each. */
+  /** The value at each, in the unit of what the signal sets. */
   readonly value: readonly Value[];
 }
 
@@ -14,13 +14,13 @@ export interface TableSignal<Value = Quantity> {
 export interface SineSignal<Value = Quantity> {
   /** The signal's type. */
   readonly type: 'sine';
-  /** Half of its swing. */
+  /** Half of its swing, in the unit of what the signal sets. */
   readonly amplitude: Value;
   /** In Hz. */
   readonly frequency: Value;
-  /** In rad. */
+  /** In rad; 0 by default. */
   readonly phase?: Value;
-  /** Its mean. */
+  /** Its mean, in the amplitude's unit; 0 by default. */
   readonly offset?: Value;
 }
 
@@ -28,13 +28,13 @@ export interface SineSignal<Value = Quantity> {
 export interface CosineRampSignal<Value = Quantity> {
   /** The signal's type. */
   readonly type: 'cosine-ramp';
-  /** When it begins. */
+  /** When it begins, in s. */
   readonly start: Value;
-  /** How long it takes; 0 makes it a jump. */
+  /** How long it takes, in s; 0 makes it a jump. */
   readonly duration: Value;
-  /** The level before. */
+  /** The level before, in the unit of what the signal sets. */
   readonly from: Value;
-  /** The level after. */
+  /** The level after, in the unit of what the signal sets. */
   readonly to: Value;
 }
 
@@ -42,9 +42,9 @@ export interface CosineRampSignal<Value = Quantity> {
 export interface SpeedCurveSignal<Value = Quantity> {
   /** The signal's type. */
   readonly type: 'speed-curve';
-  /** Ascending speeds. */
+  /** Ascending speeds, in rad/s. A shaft's has its sign. */
   readonly speed: readonly Value[];
-  /** The value at each. */
+  /** The value at each, in the unit of what the signal sets. */
   readonly value: readonly Value[];
 }
 
@@ -52,9 +52,9 @@ export interface SpeedCurveSignal<Value = Quantity> {
 export interface SpeedPolynomialSignal<Value = Quantity> {
   /** The signal's type. */
   readonly type: 'speed-polynomial';
-  /** In SI units, the constant term first. */
+  /** For a speed in rad/s and a value in SI units, the constant term first. */
   readonly coefficients: readonly number[];
-  /** The speeds beyond which it is level. */
+  /** The speeds, in rad/s, beyond which it is level. */
   readonly range?: readonly [Value, Value];
 }
 
@@ -69,10 +69,16 @@ export interface CombinedSignal<Value = Quantity> {
 /** The speeds of all shafts and members by name, in rad/s. It is live: copy what you keep. */
 export type Speeds = Readonly<Record<string, number>>;
 
-/** A signal in code, in SI units. The integrator cannot see its corners: give `breakpoints`. */
+/**
+ * A signal in code, from the time in s and the speeds in rad/s to a value in SI units. The
+ * integrator cannot see its corners: give `breakpoints`.
+ */
 export type SignalFunction = (time: number, speeds: Speeds) => number;
 
-/** A value that may change with time or speed. */
+/**
+ * A value that may change with time or speed. It has the unit of what it sets: a plain number is in
+ * N·m for a torque or a capacity, in rad/s for a speed, and in Pa for a pressure.
+ */
 export type Signal<Value = Quantity> =
   | Value
   | TableSignal<Value>

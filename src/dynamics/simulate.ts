@@ -10,14 +10,27 @@ import type { Scenario } from './scenario.js';
  *
  * @example
  * ```ts
- * const { events, summary } = simulate(simpson(), {
- *   duration: 1,
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { shiftCapacities, simulate } from '@gears/epicyclic/dynamics';
+ *
+ * const box = simpson();
+ * const { events, transfer } = simulate(box, {
+ *   duration: 1.5,
  *   inertias: { input: 0.2, output: 12, suns: 0.01 },
  *   initialState: '1',
  *   initialSpeeds: { input: '3000 rpm' },
- *   torques: { input: 200 },
- *   capacities: shiftCapacities(simpson(), { from: '1', to: '2', start: 0.2, applyTime: 0.3, capacity: 600 }),
+ *   torques: { input: 200, output: -60 },
+ *   capacities: shiftCapacities(box, {
+ *     from: '1',
+ *     to: '2',
+ *     start: 0.2,
+ *     applyTime: 0.3,
+ *     capacity: { E1: 600, F1: 450, F2: 170 },
+ *   }),
  * });
+ * events.map(({ element, type }) => `${element} ${type}`); // → ["F1 slip", "F2 lock"]
+ * // Second gear is 26/17.
+ * transfer?.ratio.at(-1); // → 1.5294…
  * ```
  */
 export function simulate<Names extends TrainNames>(

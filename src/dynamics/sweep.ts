@@ -70,7 +70,18 @@ function withValue(holder: unknown, path: Path, depth: number, value: unknown): 
  *
  * @example
  * ```ts
- * const runs = await sweep(train, scenario, { vary: ['capacities', 'B2', 'to'], values: [50, 75, 100] });
+ * import { linkedTrain } from '@gears/epicyclic';
+ * import { sweep } from '@gears/epicyclic/dynamics';
+ *
+ * const rotor = linkedTrain().shaft('rotor').brake('B', 'rotor').build();
+ * const [gentle, firm] = await sweep(
+ *   rotor,
+ *   { duration: 5, inertias: { rotor: 2 }, initialSpeeds: { rotor: 10 } },
+ *   { vary: ['capacities', 'B'], values: [5, 10] },
+ * );
+ * // The brake slides for J ω / T.
+ * gentle?.summary?.shiftTime; // → 4.000…
+ * firm?.summary?.shiftTime; // → 2.000…
  * ```
  */
 export function sweep<Names extends TrainNames, Value>(

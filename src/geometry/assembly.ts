@@ -148,7 +148,14 @@ export function hasError(part: PlacedPart): boolean {
  *
  * @example
  * ```ts
- * const errors = checkAssembly(train).findings.filter(({ severity }) => severity === 'error');
+ * import { linkedTrain, simpleSet } from '@gears/epicyclic';
+ * import { checkAssembly } from '@gears/epicyclic/geometry';
+ *
+ * const train = linkedTrain().part('set', simpleSet({ sun: 24, ring: 72, planets: 5 })).build();
+ * // 5 does not divide 24 + 72, and 6 planets would touch.
+ * const [finding] = checkAssembly(train).findings;
+ * finding?.code; // → "unequal-spacing"
+ * finding?.remedy?.planets; // → [1, 2, 3, 4]
  * ```
  */
 export function checkAssembly(train: Train): Assembly {

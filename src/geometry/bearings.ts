@@ -28,7 +28,9 @@ import {
 export interface ShaftLoad {
   /** Along the shaft, in m. */
   readonly position: Quantity;
-  /** Round the shaft, from y towards z: where the mate or the other pulley is. 0 by default. */
+  /**
+   * Round the shaft, from y towards z, in rad: where the mate or the other pulley is. 0 by default.
+   */
   readonly angle?: Quantity;
   /** From the axis to where the force acts, in m; 0 by default. */
   readonly radius?: Quantity;
@@ -38,11 +40,11 @@ export interface ShaftLoad {
   readonly tangential?: Quantity;
   /** Along x, in N. */
   readonly axial?: Quantity;
-  /** A torque about x besides, in N·m. */
+  /** A torque on the shaft besides, right-handed about x, in N·m. */
   readonly torque?: Quantity;
 }
 
-/** A shaft on two bearings. */
+/** A shaft on two bearings. It lies along x, and positive rotation is right-handed about that. */
 export interface LoadedShaft {
   /** The position of each bearing along the shaft, in m. */
   readonly bearings: readonly [Quantity, Quantity];
@@ -54,13 +56,13 @@ export interface LoadedShaft {
 
 /** The force that a bearing applies to its shaft, in N. */
 export interface Reaction {
-  /** Along the shaft. */
+  /** Along the shaft, towards greater positions, in N. */
   readonly x: number;
-  /** Towards the angle 0. */
+  /** Towards the angle 0, in N. */
   readonly y: number;
-  /** Towards the angle 90°. */
+  /** Towards the angle 90°, in N. */
   readonly z: number;
-  /** The size of y and z together. */
+  /** The size of y and z together, in N. */
   readonly radial: number;
 }
 
@@ -68,7 +70,7 @@ export interface Reaction {
 export interface Reactions {
   /** Of the first bearing and of the second. */
   readonly bearings: readonly [Reaction, Reaction];
-  /** The torque about x that a coupling must apply to balance the loads, in N·m. */
+  /** The torque that a coupling must apply to balance the loads, right-handed about x, in N·m. */
   readonly torque: number;
 }
 
@@ -83,7 +85,15 @@ function angleSI(angle: unknown, path: Path): number {
  *
  * @example
  * ```ts
- * bearingReactions({ bearings: [0, '300 mm'], loads: [{ position: '100 mm', radial: '-2 kN' }] });
+ * import { bearingReactions } from '@gears/epicyclic/geometry';
+ *
+ * const { bearings } = bearingReactions({
+ *   bearings: [0, '300 mm'],
+ *   loads: [{ position: '100 mm', radial: '-3 kN' }],
+ * });
+ * // The nearer bearing takes two thirds.
+ * bearings[0].y; // → 2000…
+ * bearings[1].y; // → 1000…
  * ```
  */
 export function bearingReactions(shaft: LoadedShaft): Reactions {
@@ -147,25 +157,35 @@ export function bearingReactions(shaft: LoadedShaft): Reactions {
 export interface PulleyDuty {
   /** Its pitch diameter, in m. */
   readonly diameter: Quantity;
-  /** The torque that the belt applies to it: against the rotation on a driver. */
+  /** The torque that the belt applies to it, in N·m: against the rotation on a driver. */
   readonly torque: Quantity;
   /** The tight side's tension over the slack side's; `Infinity` for a chain. */
   readonly tensionRatio: number;
-  /** The angle through which the belt touches it; 180° by default. */
+  /** The angle through which the belt touches it, in rad; 180° by default. */
   readonly wrap?: Quantity;
 }
 
 /** What a belt applies to a shaft, in N and N·m. Spread it into a {@link ShaftLoad}. */
 export interface PulleyLoad {
-  /** Towards the other pulley. */
+  /** Towards the other pulley, in N. */
   readonly radial: number;
-  /** Across that, where the strands are not parallel. */
+  /** Across that, in the positive sense of rotation, in N; 0 where the strands are parallel. */
   readonly tangential: number;
-  /** About the axis. */
+  /** About the axis, in N·m, as it was given. */
   readonly torque: number;
 }
 
-/** The pull of both strands of a belt or chain on its shaft. */
+/**
+ * The pull of both strands of a belt or chain on its shaft.
+ *
+ * @example
+ * ```ts
+ * import { pulleyLoad } from '@gears/epicyclic/geometry';
+ *
+ * // The strands differ by 2 T / d = 800 N, so they pull with 1000 N and 200 N.
+ * pulleyLoad({ diameter: '250 mm', torque: 100, tensionRatio: 5 }).radial; // → 1200…
+ * ```
+ */
 export function pulleyLoad(pulley: PulleyDuty): PulleyLoad {
   checkFields(pulley, 'diameter torque tensionRatio', 'wrap');
   checkArgument(

@@ -22,9 +22,9 @@ export type FindingCode =
 export interface Remedy {
   /** Numbers of planets that space equally and clear each other, as far as that can be checked. */
   readonly planets?: readonly number[];
-  /** The angles, in radians, nearest to equal at which the planets go in. */
+  /** The angles round the carrier, in rad, nearest to equal at which the planets go in. */
   readonly angles?: readonly number[];
-  /** Profile shifts, by gear, that make the set coaxial. */
+  /** Shifts that make the set coaxial, by gear, in normal modules and positive outwards. */
   readonly profileShift?: Readonly<Record<string, number>>;
 }
 

@@ -37,7 +37,7 @@ export interface PairTeeth extends ToothForm {
 export interface PairOptions extends PairTeeth {
   /** In normal modules. A positive shift moves teeth outwards, a ring's too; ISO 21771 negates a ring's. */
   readonly profileShift?: Both;
-  /** For the overlap ratio. */
+  /** In m, for the overlap ratio. */
   readonly faceWidth?: Quantity;
   /** Whether to cut an external pair's tips back as far as restores the clearance that shifts take. */
   readonly shortenTips?: boolean;
@@ -45,35 +45,35 @@ export interface PairOptions extends PairTeeth {
 
 /** The geometry of a pair without backlash, in metres and radians. */
 export interface GearPair {
-  /** Pitch diameter per tooth. */
+  /** Pitch diameter per tooth, in m. */
   readonly transverseModule: number;
-  /** The pressure angle in the plane of rotation. */
+  /** The pressure angle in the plane of rotation, in rad. */
   readonly transversePressureAngle: number;
-  /** Teeth times the transverse module. */
+  /** Teeth times the transverse module, in m. */
   readonly pitchDiameters: Both;
-  /** Of the circles that the involutes unwind from. */
+  /** Of the circles that the involutes unwind from, in m. */
   readonly baseDiameters: Both;
-  /** A ring's is inside its pitch circle. */
+  /** In m. A ring's is inside its pitch circle. */
   readonly tipDiameters: Both;
-  /** A ring's is outside its pitch circle. */
+  /** In m. A ring's is outside its pitch circle. */
   readonly rootDiameters: Both;
-  /** Of the circles that roll on each other. */
+  /** Of the circles that roll on each other, in m. */
   readonly workingPitchDiameters: Both;
-  /** The slope of the line of action, in the plane of rotation. */
+  /** The slope of the line of action, in the plane of rotation, in rad. */
   readonly workingPressureAngle: number;
-  /** Between the axes. */
+  /** Between the axes, in m. */
   readonly centerDistance: number;
   /** The transverse one, between the tip circles. Undercut or interference makes the real one less. */
   readonly contactRatio: number;
   /** What the helix adds. Absent for helical gears without a `faceWidth`. */
   readonly overlapRatio?: number;
-  /** Across a tooth at its tip. At 0 or below, the tooth comes to a point before it. */
+  /** Across a tooth at its tip, in m. At 0 or below, the tooth comes to a point before it. */
   readonly tipThicknesses: Both;
-  /** Between a tip and its mate's root. Below 0 they collide: see `shortenTips`. */
+  /** Between a tip and its mate's root, in m. Below 0 they collide: see `shortenTips`. */
   readonly clearance: number;
   /** Whether a rack-shaped cutter undercuts each. A ring is never undercut. */
   readonly undercut: Both<boolean>;
-  /** The least shift that avoids that; `-Infinity` for a ring. */
+  /** The least shift that avoids undercut, in normal modules; `-Infinity` for a ring. */
   readonly leastProfileShift: Both;
   /** The fewest teeth, before rounding up, that the smaller gear needs at this ratio and these shifts. */
   readonly fewestPinionTeeth: number;
@@ -115,7 +115,11 @@ export function tipThickness(gear: Toothing): number {
  *
  * @example
  * ```ts
- * gearPair({ teeth: [12, 24], normalModule: '3 mm', profileShift: [0.6, 0.36] }).centerDistance; // 0.0565
+ * import { gearPair } from '@gears/epicyclic/geometry';
+ *
+ * const pair = gearPair({ teeth: [12, 24], normalModule: '3 mm', profileShift: [0.6, 0.36] });
+ * pair.pitchDiameters[0]; // → 0.0360…
+ * pair.centerDistance; // → 0.0565…
  * ```
  */
 export function gearPair(options: PairOptions): GearPair {
@@ -183,19 +187,36 @@ export function gearPair(options: PairOptions): GearPair {
 
 /** A pair, and the distance at which it must run. */
 export interface DistanceOptions extends PairTeeth {
-  /** Between the axes. */
+  /** Between the axes, in m. */
   readonly centerDistance: Quantity;
 }
 
 /** What a centre distance needs. */
 export interface NeededShift {
-  /** x₁ + x₂, to be shared between the gears; in an internal pair, x₂ − x₁. */
+  /**
+   * x₁ + x₂, to be shared between the gears; in an internal pair, x₂ − x₁. Each is in normal
+   * modules, and positive outwards.
+   */
   readonly shiftSum: number;
-  /** The working pressure angle there. */
+  /** The slope of the line of action there, in the plane of rotation, in rad. */
   readonly workingPressureAngle: number;
 }
 
-/** The profile shift with which a pair has no backlash at a given centre distance. */
+/**
+ * The profile shift with which a pair has no backlash at a given centre distance.
+ *
+ * @example
+ * ```ts
+ * import { profileShiftFor } from '@gears/epicyclic/geometry';
+ *
+ * const { shiftSum } = profileShiftFor({
+ *   teeth: [12, 24],
+ *   normalModule: '3 mm',
+ *   centerDistance: '56.5 mm',
+ * });
+ * shiftSum; // → 0.96…
+ * ```
+ */
 export function profileShiftFor(options: DistanceOptions): NeededShift {
   const [first, second] = gearsOf(options, { centerDistance: anything }, {});
   const distance = positiveSI(options.centerDistance, LENGTH, ['centerDistance']);

@@ -131,7 +131,7 @@ export function checkPoints(teeth: number, count: number): void {
 export interface OutlineOptions extends ToothForm {
   /** Its teeth. */
   readonly teeth: number;
-  /** In normal modules, outwards. */
+  /** In normal modules, positive outwards; 0 by default. */
   readonly profileShift?: number;
   /** Whether it is a ring. */
   readonly internal?: boolean;
@@ -142,6 +142,15 @@ export interface OutlineOptions extends ToothForm {
 /**
  * A gear's section across its axis, as a closed polygon in metres, anticlockwise about the origin.
  * A tooth, or a ring's gap, is centred on the x axis.
+ *
+ * @example
+ * ```ts
+ * import { gearOutline } from '@gears/epicyclic/geometry';
+ *
+ * const points = gearOutline({ teeth: 20, normalModule: '2 mm' });
+ * // The tips are one module outside the pitch circle.
+ * Math.max(...points.map(([x, y]) => Math.hypot(x, y))); // → 0.0220…
+ * ```
  */
 export function gearOutline(options: OutlineOptions): Point[] {
   const optional = {

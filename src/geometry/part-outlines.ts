@@ -41,11 +41,11 @@ export interface PlacedGear {
   readonly teeth: number;
   /** Whether it is a ring, whose metal is outside its outline. */
   readonly internal: boolean;
-  /** Where its axis is. */
+  /** Where its axis is, in m from the main axis or from a pair's driver. */
   readonly center: Point;
-  /** The radius of its pitch circle. */
+  /** The radius of its pitch circle, in m. */
   readonly pitchRadius: number;
-  /** Its outline, as a closed polygon. */
+  /** Its outline, as a closed polygon in m, already moved to `center`. */
   readonly points: readonly Point[];
 }
 
@@ -119,6 +119,20 @@ function centresOf(
 /**
  * The outlines of a set or a pair, placed and phased so that they mesh. To turn them, turn each about
  * its centre by its member's angle, and move the planets' centres with the carrier.
+ *
+ * @example
+ * ```ts
+ * import { linkedTrain, simpleSet } from '@gears/epicyclic';
+ * import { partOutlines } from '@gears/epicyclic/geometry';
+ *
+ * const train = linkedTrain()
+ *   .part('set', simpleSet({ sun: 24, ring: 72, planets: 3, normalModule: '2 mm' }))
+ *   .build();
+ * const planets = partOutlines(train).gears.filter(({ name }) => name === 'planet');
+ * planets.length; // → 3
+ * // Sun and planet each have a pitch radius of 24 mm.
+ * planets[0]?.center[0]; // → 0.0480…
+ * ```
  */
 export function partOutlines(train: Train, options: PartOutlineOptions = {}): PartOutlines {
   const { parts } = modelOf(train);

@@ -15,11 +15,11 @@ import { readToothForm, type ToothForm } from './tooth-form.js';
 export interface GearForce {
   /** From the gear's axis to that point, in m. */
   readonly radius: number;
-  /** Positive in the positive sense of rotation. */
+  /** In N, positive in the positive sense of rotation. */
   readonly tangential: number;
-  /** Positive away from the gear's axis, as on a ring. */
+  /** In N, positive away from the gear's axis, as on a ring. */
   readonly radial: number;
-  /** Positive along the axis, about which positive rotation is right-handed. */
+  /** In N, positive along the axis, about which positive rotation is right-handed. */
   readonly axial: number;
 }
 
@@ -44,17 +44,17 @@ export interface GearDuty extends ToothForm {
   readonly internal?: boolean;
   /** Whether it drives its mate, or is driven by it. */
   readonly role: 'driver' | 'driven';
-  /** Its speed, whose sign is the sense of rotation. */
+  /** In rad/s. Its sign is the sense of rotation. */
   readonly speed: Quantity;
-  /** The power that it transmits. */
+  /** The power that it transmits, in W, above 0 for either role. */
   readonly power?: Quantity;
-  /** The size of its torque, instead. */
+  /** The size of its torque, in N·m, instead of `power`. */
   readonly torque?: Quantity;
 }
 
 /** The force on one gear, and its pitch-line speed. */
 export interface ToothForce extends GearForce {
-  /** In m/s. */
+  /** In m/s, without a sign. */
   readonly pitchLineSpeed: number;
 }
 
@@ -63,7 +63,18 @@ export interface ToothForce extends GearForce {
  *
  * @example
  * ```ts
- * toothForce({ teeth: 20, normalModule: '4 mm', role: 'driver', power: '20 kW', speed: '550 rpm' });
+ * import { toothForce } from '@gears/epicyclic/geometry';
+ *
+ * const { tangential, radial } = toothForce({
+ *   teeth: 20,
+ *   normalModule: '4 mm',
+ *   role: 'driver',
+ *   torque: 100,
+ *   speed: '550 rpm',
+ * });
+ * // 100 N·m at 40 mm, against the driver's rotation; and that times tan 20°, towards its axis.
+ * tangential; // → -2500…
+ * radial; // → -909.9…
  * ```
  */
 export function toothForce(duty: GearDuty): ToothForce {

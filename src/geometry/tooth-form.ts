@@ -7,13 +7,13 @@ import { FULL_DEPTH, type Toothing } from './involute.js';
 
 /** The size and form of involute teeth. */
 export interface ToothForm {
-  /** Pitch diameter per tooth, across the teeth, such as `"4 mm"`. */
+  /** Pitch diameter per tooth, across the teeth, in m: write `"4 mm"`, not `4`. */
   readonly normalModule?: Quantity;
   /** Teeth per inch of pitch diameter, across the teeth, instead of the module. */
   readonly diametralPitch?: number;
-  /** Across the teeth; 20° by default. */
+  /** Across the teeth, in rad or as `"25 deg"`; 20° by default. */
   readonly pressureAngle?: Quantity;
-  /** Positive for a right hand; 0, spur, by default. */
+  /** In rad or as `"15 deg"`, positive for a right hand; 0, spur, by default. */
   readonly helixAngle?: Quantity;
   /** In modules; 1 by default. */
   readonly addendum?: number;

@@ -30,7 +30,10 @@ import { forceOn, type GearForce } from './tooth-force.js';
 export interface ForceOptions<
   Names extends TrainNames = TrainNames,
 > extends OperatingOptions<Names> {
-  /** The mass of one planet, by planet. By default a solid steel cylinder of its part's `faceWidth`. */
+  /**
+   * The mass of one planet in kg, by planet. By default a solid steel cylinder of its part's
+   * `faceWidth`.
+   */
   readonly masses?: ByName<Quantity, Names['shaft']>;
 }
 
@@ -40,13 +43,13 @@ export interface MeshForce {
   readonly name: string;
   /** The part that it belongs to. */
   readonly part: string;
-  /** The speed at which the pitch circles roll, seen from the carrier, in m/s. */
+  /** How fast the pitch circles roll, seen from the carrier, in m/s and without a sign. */
   readonly pitchLineSpeed?: number;
-  /** The size of the tangential force. */
+  /** The size of the tangential force, in N. */
   readonly tangential: number;
-  /** The size of the radial force. */
+  /** The size of the radial force, in N. */
   readonly radial: number;
-  /** The size of the axial force. */
+  /** The size of the axial force, in N. */
   readonly axial: number;
   /** The same with their directions, for each of the two gears by its name in the part. */
   readonly on: ByName<GearForce>;
@@ -56,17 +59,17 @@ export interface MeshForce {
 export interface PinLoad {
   /** From the main axis to the pin, in m. */
   readonly orbit: number;
-  /** From the teeth, in the carrier's positive sense of rotation. */
+  /** From the teeth, in the carrier's positive sense of rotation, in N. */
   readonly tangential: number;
-  /** From the teeth, away from the main axis. */
+  /** From the teeth, away from the main axis, in N. */
   readonly radial: number;
-  /** From the teeth, along the axis. */
+  /** From the teeth, along the axis about which positive rotation is right-handed, in N. */
   readonly axial: number;
-  /** The couple of the axial forces, which tilts the planet, in N·m. */
+  /** The size of the couple of the axial forces, which tilts the planet, in N·m. */
   readonly tilt: number;
-  /** Away from the main axis. Absent without the carrier's speed or the planet's mass. */
+  /** Away from the main axis, in N. Absent without the carrier's speed or the planet's mass. */
   readonly centrifugal?: number;
-  /** The size of all that is across the pin. Absent where `centrifugal` is. */
+  /** The size of all that is across the pin, in N. Absent where `centrifugal` is. */
   readonly total?: number;
 }
 
@@ -188,11 +191,22 @@ function partForces(part: PlacedPart, solution: Solution): Omit<Forces, 'skipped
 }
 
 /**
- * Tooth forces for each planet, and the loads on the planets' pins, from a state's lossless torques.
+ * Tooth forces for each planet, and the loads on the planets' pins, from a state's lossless
+ * torques. They are in N, whatever the unit of `torques`; by default the input has 1 N·m.
  *
  * @example
  * ```ts
- * solveForces(train, { state: '1', torques: { input: '300 N·m' }, known: { input: '4000 rpm' } });
+ * import { linkedTrain, simpleSet } from '@gears/epicyclic';
+ * import { solveForces } from '@gears/epicyclic/geometry';
+ *
+ * const train = linkedTrain()
+ *   .part('set', simpleSet({ sun: 24, ring: 72, planets: 3, normalModule: '2 mm' }))
+ *   .shaft('ground', 'set.ring')
+ *   .build({ input: 'set.sun', output: 'set.carrier' });
+ * const { meshes, pins } = solveForces(train, { torques: { 'set.sun': '72 N·m' } });
+ * // Three planets share 72 N·m at 24 mm, and a pin takes the force of two meshes.
+ * meshes[0]?.tangential; // → 1000…
+ * pins['set.planet']?.tangential; // → 2000…
  * ```
  */
 export function solveForces<Names extends TrainNames>(

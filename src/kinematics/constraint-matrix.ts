@@ -10,6 +10,18 @@ import { meshRow, slipRow } from './motion.js';
  * The kinematic constraint matrix C, with C ω = 0. It has a row for each mesh, engaged element and
  * held shaft, and a column for each link but the housing. Where a planet's teeth are unknown, the
  * set's Willis rows stand in for its meshes.
+ *
+ * @example
+ * ```ts
+ * import { constraintMatrix, linkedTrain, simpleSet } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain().part('set', simpleSet({ sun: 18, planet: 12, ring: 42 })).build();
+ * const { rows, columns, matrix } = constraintMatrix(train);
+ * rows; // → ["set.sun-planet", "set.planet-ring"]
+ * columns; // → ["set.carrier", "set.sun", "set.planet", "set.ring"]
+ * // 18 (ω_sun − ω_carrier) + 12 (ω_planet − ω_carrier) = 0
+ * matrix.getRow(0); // → [-30, 18, 12, 0]
+ * ```
  */
 export function constraintMatrix<Names extends TrainNames>(
   train: Train<Names>,

@@ -23,7 +23,7 @@ export interface FormulaOptions<Names extends TrainNames = TrainNames> extends C
   readonly symbols?: 'teeth' | 'basic-ratios';
 }
 
-/** A ratio as a reduced formula. */
+/** A ratio, input speed over output speed, as a reduced formula. */
 export interface Formula {
   /** As text, such as `(front.sun + front.ring) / front.ring`. */
   readonly text: string;
@@ -61,9 +61,13 @@ function valuesWith(symbols: readonly FormulaSymbol[], given: object): Fraction[
  *
  * @example
  * ```ts
- * const second = ratioFormula(simpson, { state: '2' });
- * second.text; // "(front.sun + front.ring) / front.ring"
- * second.evaluate({ 'front.sun': 34 }).toFraction(); // "3/2"
+ * import { ratioFormula } from '@gears/epicyclic';
+ * import { simpson } from '@gears/epicyclic/catalog';
+ *
+ * const second = ratioFormula(simpson(), { state: '2' });
+ * second.text; // → "(front.sun + front.ring) / front.ring"
+ * // The ring keeps its 68 teeth.
+ * second.evaluate({ 'front.sun': 34 }).toFraction(); // → "3/2"
  * ```
  */
 export function ratioFormula<Names extends TrainNames>(

@@ -82,7 +82,18 @@ function gearOf({ name, teeth }: Wheel): GraphGear {
   return teeth ? { name, teeth } : { name };
 }
 
-/** The links of a train, the edges between them, and its exact degrees of freedom. */
+/**
+ * The links of a train, the edges between them, and its exact degrees of freedom.
+ *
+ * @example
+ * ```ts
+ * import { linkedTrain, meshGraph, simpleSet } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain().part('set', simpleSet({ sun: 18, ring: 42 })).build();
+ * meshGraph(train).degreesOfFreedom; // → 2
+ * meshGraph(train, { held: ['set.ring'] }).degreesOfFreedom; // → 1
+ * ```
+ */
 export function meshGraph<Names extends TrainNames>(
   train: Train<Names>,
   conditions?: Conditions<NoInfer<Names>>,

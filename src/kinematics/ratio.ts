@@ -57,7 +57,12 @@ export function driveRatio(setting: Setting, remedy = ''): Fraction {
  *
  * @example
  * ```ts
- * solveRatio(simpson, { state: '1' }).toFraction(); // "379/136"
+ * import { solveRatio } from '@gears/epicyclic';
+ * import { simpson } from '@gears/epicyclic/catalog';
+ *
+ * solveRatio(simpson(), { state: '1' }).toFraction(); // → "379/136"
+ * // Reverse is the rear set with its carrier held: −76/32.
+ * solveRatio(simpson(), { state: 'R' }).valueOf(); // → -2.375
  * ```
  */
 export function solveRatio<Names extends TrainNames>(
@@ -67,7 +72,19 @@ export function solveRatio<Names extends TrainNames>(
   return driveRatio(settingOf(train, conditions));
 }
 
-/** As {@link solveRatio}, but a state without a ratio is an answer rather than an error. */
+/**
+ * As {@link solveRatio}, but a state without a ratio is an answer rather than an error.
+ *
+ * @example
+ * ```ts
+ * import { classifyState } from '@gears/epicyclic';
+ * import { simpson } from '@gears/epicyclic/catalog';
+ *
+ * classifyState(simpson(), { state: '3' }).ratio?.valueOf(); // → 1
+ * classifyState(simpson(), { engaged: ['E1'] }).kind; // → "neutral"
+ * classifyState(simpson(), { engaged: ['F1', 'F2'] }).kind; // → "output-held"
+ * ```
+ */
 export function classifyState<Names extends TrainNames>(
   train: Train<Names>,
   conditions?: Conditions<NoInfer<Names>>,

@@ -9,7 +9,10 @@ import { checkRequired, knownMotion, type KnownMotion } from './known-speeds.js'
 
 /** Conditions, with the speeds of any number of shafts. */
 export interface SpeedOptions<Names extends TrainNames = TrainNames> extends Conditions<Names> {
-  /** Speeds by shaft or member, all in one unit. The results are in that unit too. */
+  /**
+   * Speeds by shaft or member, positive the same way on all parallel shafts. All are in one unit,
+   * rad/s if plain numbers, and the results are in that unit too.
+   */
   readonly known: ByName<Quantity, Names['shaft']>;
   /** Shafts whose speeds must be determined; others that are not are just left out. */
   readonly require?: readonly Names['shaft'][];
@@ -17,9 +20,12 @@ export interface SpeedOptions<Names extends TrainNames = TrainNames> extends Con
 
 /** How fast a planet turns, in the unit of the known speeds. What is not determined is absent. */
 export interface PlanetSpeed {
-  /** Its speed seen from the housing. A bevel planet has none about one axis. */
+  /** Its speed seen from the housing, in the known speeds' unit. A bevel planet has none. */
   readonly absolute?: Fraction;
-  /** Its speed on the carrier: what its bearing sees. */
+  /**
+   * Its speed less its carrier's, or a bevel planet's spin, in the known speeds' unit: what its
+   * bearing sees.
+   */
   readonly relative?: Fraction;
 }
 
@@ -60,8 +66,12 @@ function solve(setting: Setting, options: Partial<SpeedOptions> = {}): KnownMoti
  *
  * @example
  * ```ts
- * const speeds = solveSpeeds(simpson, { state: '1', known: { input: '3790 rpm' } });
- * speeds.output?.valueOf(); // 1360
+ * import { solveSpeeds } from '@gears/epicyclic';
+ * import { simpson } from '@gears/epicyclic/catalog';
+ *
+ * const speeds = solveSpeeds(simpson(), { state: '1', known: { input: '3790 rpm' } });
+ * // In rpm, at a ratio of 379/136.
+ * speeds.output?.valueOf(); // → 1360
  * ```
  */
 export function solveSpeeds<
@@ -78,7 +88,20 @@ export function solveSpeeds<
   >;
 }
 
-/** Each planet's speed, both absolute and relative to its carrier, in the known speeds' unit. */
+/**
+ * Each planet's speed, both absolute and relative to its carrier, in the known speeds' unit.
+ *
+ * @example
+ * ```ts
+ * import { linkedTrain, simpleSet, solvePlanetSpeeds } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain().part('set', simpleSet({ sun: 18, planet: 12, ring: 42 })).build();
+ * const speeds = solvePlanetSpeeds(train, { known: { 'set.sun': '1000 rpm', 'set.ring': 0 } });
+ * // The carrier turns at 300 rpm, and the planet on it at −700 × 18/12.
+ * speeds['set.planet']?.relative?.valueOf(); // → -1050
+ * speeds['set.planet']?.absolute?.valueOf(); // → -750
+ * ```
+ */
 export function solvePlanetSpeeds<Names extends TrainNames>(
   train: Train<Names>,
   options: SpeedOptions<NoInfer<Names>>,

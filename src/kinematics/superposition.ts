@@ -26,8 +26,12 @@ export interface SuperpositionOptions<
  *
  * @example
  * ```ts
- * const { output } = solveSuperposition(train, { inputs: ['input1', 'input2'] });
- * // output = output.input1 × input1 + output.input2 × input2
+ * import { linkedTrain, simpleSet, solveSuperposition } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain().part('set', simpleSet({ sun: 18, ring: 42 })).build();
+ * const sums = solveSuperposition(train, { inputs: ['set.sun', 'set.ring'] });
+ * // ω_carrier = (18 ω_sun + 42 ω_ring) / 60
+ * sums['set.carrier']; // → { "set.sun": "3/10", "set.ring": "7/10" }
  * ```
  */
 export function solveSuperposition<Names extends TrainNames>(

@@ -21,7 +21,10 @@ import { motionOf, speedOf } from './motion.js';
 export interface TabularOptions<Names extends TrainNames = TrainNames> extends Conditions<Names> {
   /** The planetary part. It may be left out if the train has only one. */
   readonly part?: string;
-  /** Speeds, all in one unit. Without them a lone set's carrier turns once; else the input does. */
+  /**
+   * Speeds, all in one unit, which the table is then in. Without them a lone set's carrier turns
+   * once; else the input does.
+   */
   readonly known?: ByName<Quantity, Names['shaft']>;
 }
 
@@ -29,7 +32,10 @@ export interface TabularOptions<Names extends TrainNames = TrainNames> extends C
 export interface TabularRow {
   /** The step in words. */
   readonly label: string;
-  /** The turns of each column's member; `null` for a bevel planet, whose turns do not add. */
+  /**
+   * The signed turns of each column's member, or its speed in the unit of `known`; `null` for a
+   * bevel planet, whose turns do not add.
+   */
   readonly turns: readonly (Fraction | null)[];
 }
 
@@ -104,6 +110,18 @@ function spread(part: PlacedPart, from: string, working: Map<string, string>): v
 
 /**
  * The tabular method for one set of a train, as a table that can be checked by hand.
+ *
+ * @example
+ * ```ts
+ * import { linkedTrain, simpleSet, tabularMethod } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain().part('set', simpleSet({ sun: 18, planet: 12, ring: 42 })).build();
+ * const { columns, rows } = tabularMethod(train, { held: ['set.ring'] });
+ * columns; // → ["set.carrier", "set.sun", "set.planet", "set.ring"]
+ * rows[0].turns; // → ["1", "1", "1", "1"]
+ * rows[1].turns; // → ["0", "7/3", "-7/2", "-1"]
+ * rows[2].turns; // → ["1", "10/3", "-5/2", "0"]
+ * ```
  */
 export function tabularMethod<Names extends TrainNames>(
   train: Train<Names>,

@@ -115,10 +115,14 @@ function builderOf(document: TrainDocument): Builder {
  *
  * @example
  * ```ts
+ * import { linkedTrain, simpleSet, solveRatio } from '@gears/epicyclic';
+ *
  * const reducer = linkedTrain()
  *   .part('set', simpleSet({ sun: 11, ring: 46 }))
  *   .shaft('ground', 'set.ring')
  *   .build({ input: 'set.sun', output: 'set.carrier' });
+ * // 1 + ring/sun
+ * solveRatio(reducer).toFraction(); // → "57/11"
  * ```
  */
 export function linkedTrain(): TrainBuilder {

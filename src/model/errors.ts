@@ -20,7 +20,22 @@ export type ErrorCode =
 /** A place in a document or an argument, as keys and indices: `['shafts', 'output', 1]`. */
 export type Path = readonly (string | number)[];
 
-/** The one error that the library throws. Its message gives the place, the cause and the remedy. */
+/**
+ * The one error that the library throws. Its message gives the place, the cause and the remedy.
+ *
+ * @example
+ * ```ts
+ * import { EpicyclicError, solveRatio } from '@gears/epicyclic';
+ * import { simpson } from '@gears/epicyclic/catalog';
+ *
+ * try {
+ *   solveRatio(simpson(), { engaged: ['E1'] });
+ * } catch (error) {
+ *   if (!(error instanceof EpicyclicError)) throw error;
+ *   error.code; // → "neutral"
+ * }
+ * ```
+ */
 export class EpicyclicError extends Error {
   /** Tells this error apart where `instanceof` cannot, as across workers. */
   override readonly name = 'EpicyclicError';

@@ -16,6 +16,8 @@ const models = /* @__PURE__ */ new WeakMap<object, Model>();
  * @returns An immutable train; `JSON.stringify(train)` is its document.
  * @example
  * ```ts
+ * import { parseTrain, solveRatio } from '@gears/epicyclic';
+ *
  * const train = parseTrain({
  *   version: 1,
  *   parts: { set: { type: 'simple', sun: 11, ring: 46 } },
@@ -23,6 +25,8 @@ const models = /* @__PURE__ */ new WeakMap<object, Model>();
  *   input: 'set.sun',
  *   output: 'set.carrier',
  * });
+ * // 1 + ring/sun
+ * solveRatio(train).toFraction(); // → "57/11"
  * ```
  */
 export function parseTrain(document: unknown): Train {

@@ -3,17 +3,20 @@ import type { Quantity } from './units.js';
 
 /** The size and form of a part's teeth. Only geometry and masses depend on them. */
 export interface ToothFields {
-  /** Pitch diameter per tooth, across the teeth, such as `"2 mm"`. */
+  /** Pitch diameter per tooth, across the teeth, in m: write `"2 mm"`, not `2`. */
   readonly normalModule?: Quantity;
-  /** Across the teeth; 20° by default. */
+  /** Across the teeth, in rad or as `"25 deg"`; 20° by default. */
   readonly pressureAngle?: Quantity;
-  /** Of the sun or the driver, positive for a right hand. Its mates follow; 0 by default. */
+  /**
+   * Of the sun or the driver, in rad or as `"15 deg"`, positive for a right hand. Its mates follow;
+   * 0 by default.
+   */
   readonly helixAngle?: Quantity;
   /** By gear, in normal modules. A positive shift moves teeth outwards, a ring's too. */
   readonly profileShift?: Readonly<Record<string, number>>;
   /** By gear, the height of the tips above the shifted pitch circle, in modules; 1 by default. */
   readonly addendum?: Readonly<Record<string, number>>;
-  /** Along the axis. */
+  /** Along the axis, in m. */
   readonly faceWidth?: Quantity;
 }
 
@@ -106,9 +109,9 @@ export interface Gear {
   readonly planet?: string;
   /** For a central bevel gear, the side of the planets on which it stands. */
   readonly bevel?: 'left' | 'right';
-  /** Its own module, and so that of all that it meshes, instead of the part's. */
+  /** Its own module in m, and so that of all that it meshes, instead of the part's. */
   readonly normalModule?: Quantity;
-  /** Its own helix angle, likewise. */
+  /** Its own helix angle in rad, likewise; positive for a right hand. */
   readonly helixAngle?: Quantity;
 }
 
@@ -173,7 +176,7 @@ export interface WormPart extends FixedAxisFields {
 export interface RackPart extends FixedAxisFields {
   /** The part's type. */
   readonly type: 'rack';
-  /** The pinion's pitch diameter: a length. */
+  /** The pinion's pitch diameter, in m. */
   readonly diameter: Quantity;
   /** Whether the rack's speed counts as negative when the pinion's is positive. */
   readonly reversed?: boolean;
@@ -183,7 +186,7 @@ export interface RackPart extends FixedAxisFields {
 export interface FrictionPart extends FixedAxisFields {
   /** The part's type. */
   readonly type: 'friction';
-  /** The driving wheel's diameter, with a unit or in any one unit. */
+  /** The driving wheel's diameter: text with a unit, or a plain number in any one unit. */
   readonly driver: Quantity;
   /** The driven wheel's diameter, given in the same way. */
   readonly driven: Quantity;
@@ -203,7 +206,10 @@ export interface Pulley {
 export interface BeltPart<Pulleys extends string = string> extends FixedAxisFields {
   /** The part's type. */
   readonly type: 'belt' | 'chain';
-  /** The driving wheel's pitch diameter, with a unit or in any one unit, or its teeth. */
+  /**
+   * The driving wheel's pitch diameter, or its teeth. A plain number is not taken for m: it sets
+   * only the ratio, unless there is a `pitch`.
+   */
   readonly driver: Quantity;
   /** The driven wheel's size, given in the same way. */
   readonly driven: Quantity;
@@ -211,7 +217,7 @@ export interface BeltPart<Pulleys extends string = string> extends FixedAxisFiel
   readonly crossed?: boolean;
   /** Further wheels that `driver` drives through the same belt or chain. */
   readonly pulleys?: Readonly<Record<Pulleys, Pulley>>;
-  /** The length of a link or tooth, where the sizes are teeth. */
+  /** The length of a link or tooth in m, where the sizes are teeth. */
   readonly pitch?: Quantity;
   /** For a belt, the share of their speed that the driven wheels lose, such as 0.02. */
   readonly slip?: number;

@@ -66,7 +66,10 @@ export function mesh<const A extends string, const B extends string>(a: A, b: B)
  *
  * @example
  * ```ts
- * const wolfrom = carrier({
+ * import { carrier, gear, mesh, planet, ringGear } from '@gears/epicyclic';
+ * import { linkedTrain, solveRatio } from '@gears/epicyclic';
+ *
+ * const set = carrier({
  *   gears: {
  *     sun: gear(12),
  *     ...planet('planet', { large: gear(39), small: gear(20) }),
@@ -75,6 +78,9 @@ export function mesh<const A extends string, const B extends string>(a: A, b: B)
  *   },
  *   meshes: [mesh('sun', 'large'), mesh('large', 'fixed'), mesh('small', 'moving')],
  * });
+ * const train = linkedTrain().part('set', set).build({ input: 'set.sun', output: 'set.moving' });
+ * // (1 + 90/12) / (1 − 90/39 × 20/54)
+ * solveRatio(train, { held: ['set.fixed'] }).valueOf(); // → 58.5
  * ```
  */
 export function carrier<const Gears extends Readonly<Record<string, Gear>>>(
@@ -87,64 +93,203 @@ export function carrier<const Gears extends Readonly<Record<string, Gear>>>(
   return { type: 'custom', ...fields };
 }
 
-/** A sun, planets and a ring. Its basic ratio is −ring/sun. */
+/**
+ * A sun, planets and a ring. Its basic ratio is −ring/sun.
+ *
+ * @example
+ * ```ts
+ * import { linkedTrain, simpleSet, solveRatio } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain()
+ *   .part('set', simpleSet({ sun: 18, ring: 42 }))
+ *   .build({ input: 'set.sun', output: 'set.carrier' });
+ * solveRatio(train, { held: ['set.ring'] }).toFraction(); // → "10/3"
+ * ```
+ */
 export function simpleSet(fields: FieldsOf<SimplePart>): SimplePart {
   return { type: 'simple', ...fields };
 }
 
-/** A set known only by sun speed over ring speed with the carrier held. */
+/**
+ * A set known only by sun speed over ring speed with the carrier held.
+ *
+ * @example
+ * ```ts
+ * import { basicSet, linkedTrain, solveRatio } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain()
+ *   .part('set', basicSet({ basicRatio: -3 }))
+ *   .build({ input: 'set.sun', output: 'set.carrier' });
+ * solveRatio(train, { held: ['set.ring'] }).valueOf(); // → 4
+ * ```
+ */
 export function basicSet(fields: FieldsOf<BasicPart>): BasicPart {
   return { type: 'basic', ...fields };
 }
 
-/** A set with two planets in series. Its basic ratio is +ring/sun. */
+/**
+ * A set with two planets in series. Its basic ratio is +ring/sun.
+ *
+ * @example
+ * ```ts
+ * import { doublePlanetSet, linkedTrain, solveRatio } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain()
+ *   .part('set', doublePlanetSet({ sun: 30, ring: 78 }))
+ *   .build({ input: 'set.sun', output: 'set.carrier' });
+ * solveRatio(train, { held: ['set.ring'] }).toFraction(); // → "-8/5"
+ * ```
+ */
 export function doublePlanetSet(fields: FieldsOf<DoublePlanetPart>): DoublePlanetPart {
   return { type: 'double-planet', ...fields };
 }
 
-/** Two suns and one ring on a carrier of short and long planets. */
+/**
+ * Two suns and one ring on a carrier of short and long planets.
+ *
+ * @example
+ * ```ts
+ * import { linkedTrain, ravigneauxSet, solveRatio } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain()
+ *   .part('set', ravigneauxSet({ smallSun: 26, largeSun: 30, ring: 74 }))
+ *   .shaft('ground', 'set.carrier')
+ *   .build({ output: 'set.ring' });
+ * // ring/smallSun, and −ring/largeSun
+ * solveRatio(train, { input: 'set.smallSun' }).toFraction(); // → "37/13"
+ * solveRatio(train, { input: 'set.largeSun' }).toFraction(); // → "-37/15"
+ * ```
+ */
 export function ravigneauxSet(fields: FieldsOf<RavigneauxPart>): RavigneauxPart {
   return { type: 'ravigneaux', ...fields };
 }
 
-/** A bevel differential: the carrier turns at the mean speed of the two sides. */
+/**
+ * A bevel differential: the carrier turns at the mean speed of the two sides.
+ *
+ * @example
+ * ```ts
+ * import { differentialSet, linkedTrain, solveSpeeds } from '@gears/epicyclic';
+ *
+ * const axle = linkedTrain().part('diff', differentialSet()).build();
+ * const speeds = solveSpeeds(axle, { known: { 'diff.left': 90, 'diff.right': 110 } });
+ * speeds['diff.carrier']?.valueOf(); // → 100
+ * ```
+ */
 export function differentialSet(fields: FieldsOf<DifferentialPart> = {}): DifferentialPart {
   return { type: 'differential', ...fields };
 }
 
-/** Two gears on fixed, parallel axes. An external pair reverses the direction. */
+/**
+ * Two gears on fixed, parallel axes. An external pair reverses the direction.
+ *
+ * @example
+ * ```ts
+ * import { fixedPair, linkedTrain, solveRatio } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain().part('pair', fixedPair({ driver: 20, driven: 50 })).build();
+ * solveRatio(train, { input: 'pair.driver', output: 'pair.driven' }).valueOf(); // → -2.5
+ * ```
+ */
 export function fixedPair(fields: FieldsOf<PairPart>): PairPart {
   return { type: 'pair', ...fields };
 }
 
-/** Two bevel gears on fixed axes. */
+/**
+ * Two bevel gears on fixed axes. Their speeds have the same sign unless it is `reversed`.
+ *
+ * @example
+ * ```ts
+ * import { bevelPair, linkedTrain, solveRatio } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain().part('final', bevelPair({ driver: 11, driven: 41 })).build();
+ * solveRatio(train, { input: 'final.driver', output: 'final.driven' }).toFraction(); // → "41/11"
+ * ```
+ */
 export function bevelPair(fields: FieldsOf<BevelPart>): BevelPart {
   return { type: 'bevel', ...fields };
 }
 
-/** A worm of `driver` starts and its wheel. */
+/**
+ * A worm of `driver` starts and its wheel. Their speeds have the same sign unless it is `reversed`.
+ *
+ * @example
+ * ```ts
+ * import { linkedTrain, solveRatio, wormDrive } from '@gears/epicyclic';
+ *
+ * const part = wormDrive({ driver: 2, driven: 60, efficiency: 0.75 });
+ * const train = linkedTrain().part('worm', part).build();
+ * solveRatio(train, { input: 'worm.driver', output: 'worm.driven' }).valueOf(); // → 30
+ * ```
+ */
 export function wormDrive(fields: FieldsOf<WormPart>): WormPart {
   return { type: 'worm', ...fields };
 }
 
-/** A pinion and the rack that it drives. */
+/**
+ * A pinion and the rack that it drives. The rack's speed is in m/s, and its torque a force in N.
+ *
+ * @example
+ * ```ts
+ * import { linkedTrain, rackAndPinion, solveSpeeds } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain().part('lift', rackAndPinion({ diameter: '40 mm' })).build();
+ * const speeds = solveSpeeds(train, { known: { 'lift.driver': '100 rad/s' } });
+ * // ω d / 2
+ * speeds['lift.driven']?.valueOf(); // → 2
+ * ```
+ */
 export function rackAndPinion(fields: FieldsOf<RackPart>): RackPart {
   return { type: 'rack', ...fields };
 }
 
-/** Two wheels that drive by friction. */
+/**
+ * Two wheels that drive by friction, and turn opposite ways.
+ *
+ * @example
+ * ```ts
+ * import { frictionDrive, linkedTrain, solveRatio } from '@gears/epicyclic';
+ *
+ * const part = frictionDrive({ driver: '50 mm', driven: '150 mm' });
+ * const train = linkedTrain().part('wheels', part).build();
+ * solveRatio(train, { input: 'wheels.driver', output: 'wheels.driven' }).valueOf(); // → -3
+ * ```
+ */
 export function frictionDrive(fields: FieldsOf<FrictionPart>): FrictionPart {
   return { type: 'friction', ...fields };
 }
 
-/** Pulleys and a belt. They turn the same way unless it is crossed. */
+/**
+ * Pulleys and a belt. They turn the same way unless it is crossed.
+ *
+ * @example
+ * ```ts
+ * import { beltDrive, linkedTrain, solveRatio } from '@gears/epicyclic';
+ *
+ * const part = beltDrive({ driver: '100 mm', driven: '250 mm', slip: 0.02 });
+ * const train = linkedTrain().part('belt', part).build();
+ * // 250 / (100 × 0.98)
+ * solveRatio(train, { input: 'belt.driver', output: 'belt.driven' }).toFraction(); // → "125/49"
+ * ```
+ */
 export function beltDrive<Pulleys extends string = never>(
   fields: FieldsOf<BeltPart<Pulleys>>,
 ): BeltPart<NoInfer<Pulleys>> {
   return { type: 'belt', ...fields };
 }
 
-/** Sprockets and a chain. */
+/**
+ * Sprockets and a chain. They turn the same way unless it is crossed.
+ *
+ * @example
+ * ```ts
+ * import { chainDrive, linkedTrain, solveRatio } from '@gears/epicyclic';
+ *
+ * const part = chainDrive({ driver: 17, driven: 51, pitch: '12.7 mm' });
+ * const train = linkedTrain().part('chain', part).build();
+ * solveRatio(train, { input: 'chain.driver', output: 'chain.driven' }).valueOf(); // → 3
+ * ```
+ */
 export function chainDrive<Pulleys extends string = never>(
   fields: Omit<BeltPart<Pulleys>, 'type' | 'slip' | 'section'>,
 ): BeltPart<NoInfer<Pulleys>> {

@@ -1,6 +1,23 @@
 import { EpicyclicError } from './errors.js';
 
-/** A run that failed or was cancelled on the way. It keeps what it had found. */
+/**
+ * A run that failed or was cancelled on the way. It keeps what it had found.
+ *
+ * @example
+ * ```ts
+ * import { StoppedError } from '@gears/epicyclic';
+ * import { integrate } from '@gears/epicyclic/dynamics';
+ *
+ * try {
+ *   // y′ = y² from y = 1 is 1 / (1 − t), which has no value at t = 1.
+ *   integrate({ derivative: (time, [y = 0]) => [y * y], initial: [1], end: 2 });
+ * } catch (error) {
+ *   if (!(error instanceof StoppedError)) throw error;
+ *   error.code; // → "simulation-failed"
+ *   error.time; // → 1.000…
+ * }
+ * ```
+ */
 export class StoppedError<Partial = unknown> extends EpicyclicError {
   /** The results so far, in the form of a finished run's. It is not enumerable. */
   declare readonly partial: Partial;

@@ -162,8 +162,11 @@ export function inOneUnit(
  *   answers in whatever unit it was given.
  * @example
  * ```ts
- * convert('7.5 CV', 'kW'); // 5.516…
- * convert(fraction(300), 'rad/s', 'rpm'); // 31.41…
+ * import { convert, fraction } from '@gears/epicyclic';
+ *
+ * // 1 CV is 735.49875 W.
+ * convert('7.5 CV', 'kW'); // → 5.516…
+ * convert(fraction(300), 'rad/s', 'rpm'); // → 31.416…
  * ```
  */
 export function convert(quantity: Quantity, unit: string, from?: string): number {
@@ -189,7 +192,10 @@ export function convert(quantity: Quantity, unit: string, from?: string): number
  *
  * @example
  * ```ts
- * fraction(0.1).toFraction(); // "1/10"
+ * import { fraction } from '@gears/epicyclic';
+ *
+ * fraction(0.1).toFraction(); // → "1/10"
+ * fraction('-13/52').valueOf(); // → -0.25
  * ```
  */
 export function fraction(value: Exact): Fraction {

@@ -50,7 +50,12 @@ function changed(part: Part, name: string, sizes: ReadonlyMap<string, unknown>):
  *
  * @example
  * ```ts
- * const taller = withTeeth(simpson, { 'front.sun': 30, 'front.ring': 70 });
+ * import { solveRatio, withTeeth } from '@gears/epicyclic';
+ * import { simpson } from '@gears/epicyclic/catalog';
+ *
+ * const train = withTeeth(simpson(), { 'rear.sun': 38 });
+ * // Reverse is −ring/sun of the rear set, whose ring has 76 teeth.
+ * solveRatio(train, { state: 'R' }).valueOf(); // → -2
  * ```
  */
 export function withTeeth<Names extends TrainNames>(

@@ -14,7 +14,7 @@ import { torquesOf, type Torques } from '../statics/torques.js';
 export interface FastestPlanet {
   /** The planet, as `part.member`. */
   readonly planet: string;
-  /** The size of its speed on the carrier, for input speed 1. */
+  /** The size of its speed on the carrier, as a multiple of the input's. */
   readonly speed: Fraction;
 }
 
@@ -26,13 +26,19 @@ export interface ScheduledGear<Names extends TrainNames = TrainNames> {
   readonly engaged: readonly Names['element'][];
   /** What the train does in it. */
   readonly kind: StateKind;
-  /** Input speed over output speed, if it is a drive. */
+  /** Input speed over output speed, if it is a drive. It is negative if they turn opposite ways. */
   readonly ratio?: Fraction;
   /** The ratio of the next lower forward gear over this one's. */
   readonly step?: Fraction;
-  /** What each engaged element applies to its first shaft, unless that is indeterminate. */
+  /**
+   * What each engaged element applies to its first shaft, for input torque 1, unless that is
+   * indeterminate.
+   */
   readonly torques: ByName<Fraction, Names['element']>;
-  /** Each open element's first shaft's speed less its second's, unless one of them floats. */
+  /**
+   * Each open element's first shaft's speed less its second's, for input speed 1, unless one of
+   * them floats.
+   */
   readonly slipSpeeds: ByName<Fraction, Names['element']>;
   /** Of the planets whose teeth are known and whose speeds are determined. */
   readonly fastestPlanet?: FastestPlanet;

@@ -114,7 +114,14 @@ function unusedGears(
  *
  * @example
  * ```ts
- * const { gears, spread, unused } = shiftTable(simpson);
+ * import { shiftTable } from '@gears/epicyclic';
+ * import { simpson } from '@gears/epicyclic/catalog';
+ *
+ * const { combinations, gears, spread } = shiftTable(simpson());
+ * // Each of four elements is open or engaged.
+ * combinations.length; // → 16
+ * gears.map(({ ratio }) => ratio?.toFraction()); // → ["379/136", "26/17", "1", "-19/8"]
+ * spread?.toFraction(); // → "379/136"
  * ```
  */
 export function shiftTable<Names extends TrainNames>(

@@ -12,15 +12,18 @@ import type { MeshEfficiency } from './passages.js';
 
 /** Conditions, with the motor that drives the input. */
 export interface DriveOptions<Names extends TrainNames = TrainNames> extends Conditions<Names> {
-  /** The motor's speed, such as `"1740 rpm"`. */
+  /** The motor's speed with its sign, in rad/s or as `"1740 rpm"`. */
   readonly speed: Quantity;
-  /** The motor's power, such as `"7.5 CV"`. The output takes what `loads` and losses leave. */
+  /** The motor's power, in W or as `"7.5 CV"`. The output takes what `loads` and losses leave. */
   readonly power?: Quantity;
-  /** The size of the motor's torque, instead of its power. */
+  /** The size of the motor's torque in N·m, instead of its power. */
   readonly torque?: Quantity;
-  /** The power taken from further shafts. Without `power` or `torque`, these size the motor. */
+  /**
+   * The power taken from further shafts, in W and not negative. Without `power` or `torque`, these
+   * size the motor.
+   */
   readonly loads?: ByName<Quantity, Names['shaft']>;
-  /** Further speeds, for a train of several degrees of freedom. */
+  /** Further speeds with their signs, in rad/s, for a train of several degrees of freedom. */
   readonly known?: ByName<Quantity, Names['shaft']>;
   /** Further shafts that take whatever torque the train gives them, as a differential's do. */
   readonly loaded?: readonly Names['shaft'][];

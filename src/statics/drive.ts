@@ -16,9 +16,9 @@ import type { Torques } from './torques.js';
 
 /** The power on a shaft or rack of a drive, in W. Absent where it is indeterminate. */
 export interface DrivePower {
-  /** What it passes on, after its bearings. */
+  /** What it passes on, after its bearings, in W. */
   readonly usefulPower?: number;
-  /** What is lost in its bearings and in the stage that drives it. */
+  /** What is lost in its bearings and in the stage that drives it, in W. */
   readonly dissipatedPower?: number;
 }
 
@@ -26,7 +26,7 @@ export interface DrivePower {
 export interface DriveShaft extends DrivePower {
   /** In rad/s, with its sign. */
   readonly speed?: number;
-  /** The same in rpm. */
+  /** In rpm, with its sign. */
   readonly rpm?: number;
   /** Turns per second, without a sign. */
   readonly frequency?: number;
@@ -44,7 +44,7 @@ export interface DriveRack extends DrivePower {
 
 /** One belt or chain of a drive. */
 export interface DriveBelt {
-  /** Its mean speed at the driver, in m/s. */
+  /** Its mean speed at the driver, in m/s, without a sign. */
   readonly speed: number;
   /** Its effective pull, tight side less slack side, in N. Absent at rest or if indeterminate. */
   readonly pull?: number;
@@ -52,7 +52,7 @@ export interface DriveBelt {
 
 /** A whole drive, from motor to load. If it is self-locking, the tables are empty. */
 export interface Drive<Names extends TrainNames = TrainNames> {
-  /** The overall efficiency. */
+  /** Power out over power in, from 0 to 1. */
   readonly efficiency: number;
   /** Whether the motor cannot drive it. */
   readonly selfLocking: boolean;
@@ -140,7 +140,17 @@ function shaftTables(
  *
  * @example
  * ```ts
- * const { shafts, efficiency } = solveDrive(train, { power: '5.5 kW', speed: '1740 rpm' });
+ * import { beltDrive, linkedTrain, solveDrive } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain()
+ *   .part('belt', beltDrive({ driver: '100 mm', driven: '200 mm', efficiency: 0.96 }))
+ *   .shaft('fan', 'belt.driven')
+ *   .build({ input: 'belt.driver', output: 'fan' });
+ * const { shafts, belts } = solveDrive(train, { power: '5 kW', speed: '1500 rpm' });
+ * shafts.fan?.rpm; // → 750…
+ * shafts.fan?.usefulPower; // → 4800…
+ * // π × 0.1 m × 25 turns a second
+ * belts.belt?.speed; // → 7.854…
  * ```
  */
 export function solveDrive<Names extends TrainNames>(

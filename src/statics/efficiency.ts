@@ -19,13 +19,18 @@ export interface EfficiencyOptions<
 
 /** The efficiency of a train, and what lies behind it. */
 export interface Efficiency<Names extends TrainNames = TrainNames> {
-  /** Power out over power in; 0 if the train is self-locking. */
+  /** Power out over power in, from 0 to 1; 0 if the train is self-locking. */
   readonly value: number;
   /** Whether no power can come out, however hard the train is driven this way. */
   readonly selfLocking: boolean;
-  /** The torques under loss. Willis rows are not among its meshes. Absent if self-locking. */
+  /**
+   * The torques under loss, in the unit of the given ones. Willis rows are not among its meshes.
+   * Absent if self-locking.
+   */
   readonly torques?: Torques<Names>;
-  /** The power flow under loss, with the loss of each mesh and shaft. Absent if self-locking. */
+  /**
+   * The power flow under loss, in W, with the loss of each mesh and shaft. Absent if self-locking.
+   */
   readonly flow?: PowerFlow<Names>;
   /** Whether redundant paths lose unequally, so that this is for the best sharing of the load. */
   readonly bestCase: boolean;
@@ -63,10 +68,15 @@ export function efficiencyOf(setting: Setting, options: EfficiencyOptions = {}):
  *
  * @example
  * ```ts
- * const { value, selfLocking } = solveEfficiency(simpson, {
- *   state: '1',
- *   meshEfficiency: { external: 0.98, internal: 0.99 },
- * });
+ * import { linkedTrain, simpleSet, solveEfficiency } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain()
+ *   .part('set', simpleSet({ sun: 24, ring: 72 }))
+ *   .shaft('ground', 'set.ring')
+ *   .build({ input: 'set.sun', output: 'set.carrier' });
+ * const { value } = solveEfficiency(train, { meshEfficiency: { external: 0.98, internal: 0.99 } });
+ * // (1 + 0.98 × 0.99 × 72/24) / (1 + 72/24)
+ * value; // → 0.97765…
  * ```
  */
 export function solveEfficiency<Names extends TrainNames>(

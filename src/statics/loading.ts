@@ -12,8 +12,9 @@ import { FORCE, TORQUE, type Quantity } from '../model/units.js';
 /** Conditions, with the external torques that are given and the shafts that take the rest. */
 export interface TorqueOptions<Names extends TrainNames = TrainNames> extends Conditions<Names> {
   /**
-   * Torques applied to the train, by shaft, all in one unit. The results are in that unit too.
-   * They replace the default, which is torque 1 on the input.
+   * Torques applied to the train, by shaft: one drives where it has the sign of its shaft's speed.
+   * All are in one unit, N·m if plain numbers, and so are the torques that result. They replace the
+   * default, which is torque 1 on the input.
    */
   readonly torques?: ByName<Quantity, Names['shaft']>;
   /** Shafts that take an external torque to be found, besides the input, output and held ones. */

@@ -15,8 +15,8 @@ export interface OperatingOptions<
   Names extends TrainNames = TrainNames,
 > extends TorqueOptions<Names> {
   /**
-   * Speeds by shaft, all in one unit. By default the input turns at 1 rad/s. The default torque
-   * drives the input whichever way it turns.
+   * Speeds by shaft, with their signs, all in one unit: rad/s if plain numbers. By default the
+   * input turns at 1 rad/s. The default torque drives the input whichever way it turns.
    */
   readonly known?: ByName<Quantity, Names['shaft']>;
 }

@@ -180,16 +180,23 @@ export function flowOf(
 }
 
 /**
- * The lossless power through every shaft, set and mesh, and any that circulates.
- * {@link solveEfficiency} gives the same with losses.
+ * The lossless power through every shaft, set and mesh, and any that circulates, in W and positive
+ * going in. {@link solveEfficiency} gives the same with losses.
  *
  * @example
  * ```ts
+ * import { solvePowerFlow } from '@gears/epicyclic';
+ * import { prius } from '@gears/epicyclic/catalog';
+ *
  * const { external } = solvePowerFlow(prius(), {
- *   known: { engine: '2000 rpm', ring: '1500 rpm' },
+ *   known: { engine: '200 rad/s', ring: '180 rad/s' },
  *   torques: { engine: '100 N·m' },
  *   loaded: ['mg1'],
  * });
+ * external.engine; // → 20000…
+ * // The ring takes 78/108 of the engine's torque, and the generator the power that is left.
+ * external.ring; // → -13000…
+ * external.mg1; // → -7000…
  * ```
  */
 export function solvePowerFlow<Names extends TrainNames>(

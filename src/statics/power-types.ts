@@ -6,11 +6,14 @@ import type { ByName } from '../model/names.js';
  * the torque or the speed is not determined.
  */
 export interface PowerSplit {
-  /** All of it; negative where power comes out. */
+  /** All of it, in W; negative where power comes out. */
   readonly total?: number;
-  /** The share that teeth pass on as they roll, seen from the carrier. Only this share loses. */
+  /**
+   * What teeth pass on as they roll, seen from the carrier, in W and positive going in. Only this
+   * loses.
+   */
   readonly rolling?: number;
-  /** The share that goes round with the carrier, as in a coupling. */
+  /** What goes round with the carrier, as in a coupling, in W and positive going in. */
   readonly coupling?: number;
 }
 
@@ -68,15 +71,15 @@ export interface Circulation {
 
 /** Where the power goes, in W. At the default operating point 1 W enters, so these are shares. */
 export interface PowerFlow<Names extends TrainNames = TrainNames> {
-  /** All that enters the train. */
+  /** All that enters the train, in W. */
   readonly input: number;
-  /** All that leaves it. */
+  /** All that leaves it, in W. It counts as positive. */
   readonly output: number;
-  /** The difference, which is heat. */
+  /** The difference, which is heat, in W. */
   readonly loss: number;
-  /** What enters at each loaded or held shaft; negative where it leaves. */
+  /** What enters at each loaded or held shaft, in W; negative where it leaves. */
   readonly external: ByName<number, Names['shaft']>;
-  /** What each engaged element passes to its first shaft. */
+  /** What each engaged element passes to its first shaft, in W; negative the other way. */
   readonly elements: ByName<number, Names['element']>;
   /** By shaft, or by member where that is on no shaft. */
   readonly shafts: ByName<ShaftPower, Names['shaft']>;

@@ -20,7 +20,7 @@ import { loadingOf, refuseLosses, type TorqueOptions } from './loading.js';
 
 /** The system [B]{τ} = {b}. */
 export interface TorqueMatrix extends LabelledMatrix {
-  /** {b}: minus the given torque in its link's row, and zero elsewhere. */
+  /** {b}: minus the given torque in its link's row, in that torque's unit, and zero elsewhere. */
   readonly rightHandSide: readonly Fraction[];
 }
 
@@ -35,6 +35,19 @@ interface Equation {
  * the external torques that are not given and, if it takes any, the housing's. Its rows are two
  * for each mesh and one for each link that a torque acts on. It is square unless a set idles or a
  * torque is indeterminate; {@link solveTorques} handles those too.
+ *
+ * @example
+ * ```ts
+ * import { linkedTrain, simpleSet, torqueMatrix } from '@gears/epicyclic';
+ *
+ * const train = linkedTrain()
+ *   .part('set', simpleSet({ sun: 48, ring: 72 }))
+ *   .build({ input: 'set.ring', output: 'set.carrier' });
+ * const { rows, columns } = torqueMatrix(train, { held: ['set.sun'] });
+ * // Two meshes and four links; six mesh torques and two external ones.
+ * [rows.length, columns.length]; // → [8, 8]
+ * columns.slice(6); // → ["external on set.carrier", "external on set.sun"]
+ * ```
  */
 export function torqueMatrix<Names extends TrainNames>(
   train: Train<Names>,

@@ -31,8 +31,9 @@ export interface MeshTorques<Value = Fraction> {
   /** Its two members and its carrier, which is `ground` for fixed axes. */
   readonly members: readonly [string, string, string];
   /**
-   * The torque that the mesh applies to each of those; a bevel planet's is about its own axis.
-   * Fixed axes that cross have no third. Absent if they are statically indeterminate.
+   * The torque that the mesh applies to each of those, in the given torques' unit, or N·m in a
+   * transient. A bevel planet's is about its own axis. Fixed axes that cross have no third. Absent
+   * if they are statically indeterminate.
    */
   readonly torques?: readonly [Value, Value, Value?];
 }
@@ -49,19 +50,31 @@ export interface Indeterminate {
   readonly members: readonly string[];
 }
 
-/** The torque flow through a train, in the unit of the given torques. */
+/**
+ * The torque flow through a train, in the unit of the given torques, or else for input torque 1. A
+ * torque is positive the same way as a speed.
+ */
 export interface Torques<Names extends TrainNames = TrainNames, Value = Fraction> {
-  /** The torque applied to the train at the input, the output and each held or loaded shaft. */
+  /**
+   * The torque applied to the train at the input, the output and each held or loaded shaft, in the
+   * given torques' unit.
+   */
   readonly external: ByName<Value, Names['shaft']>;
-  /** The torque that each engaged element applies to its first shaft. */
+  /**
+   * The torque that each engaged element applies to its first shaft, in the given torques' unit.
+   */
   readonly elements: ByName<Value, Names['element']>;
   /** The three torques at each mesh. */
   readonly meshes: readonly MeshTorques<Value>[];
-  /** The torque that each sun, ring, carrier or wheel receives from its shaft. */
+  /**
+   * The torque that each sun, ring, carrier or wheel receives from its shaft, in the given torques'
+   * unit.
+   */
   readonly members: ByName<Value, Names['shaft']>;
   /**
-   * The torque that the housing applies through brakes, fixed members and fixed axes. With the
-   * external torques it sums to zero. Absent if it is indeterminate, or if fixed axes cross.
+   * The torque that the housing applies through brakes, fixed members and fixed axes, in the given
+   * torques' unit. With the external torques it sums to zero. Absent if it is indeterminate, or if
+   * fixed axes cross.
    */
   readonly housing?: Value;
   /** What has no value above, because it is statically indeterminate. */
@@ -143,9 +156,13 @@ function withoutValue(entries: readonly Entry[]): string[] {
  *
  * @example
  * ```ts
- * const { external, elements } = solveTorques(simpson, { state: '1' });
- * external.output?.toFraction(); // "-379/136"
- * elements.F1?.toFraction(); // "243/136"
+ * import { solveTorques } from '@gears/epicyclic';
+ * import { simpson } from '@gears/epicyclic/catalog';
+ *
+ * const { external, elements } = solveTorques(simpson(), { state: '1' });
+ * // The output's is minus the ratio, and the brake takes what balances both ends.
+ * external.output?.toFraction(); // → "-379/136"
+ * elements.F1?.toFraction(); // → "243/136"
  * ```
  */
 export function solveTorques<Names extends TrainNames>(

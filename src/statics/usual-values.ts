@@ -36,11 +36,11 @@ export const usualEfficiencies: Readonly<Record<UsualComponent, UsualRange>> = {
 
 /** How far a kind of drive is usually taken. Each is a quantity that `convert` reads. */
 export interface UsualLimits {
-  /** The power that it carries. */
+  /** The power that it carries, as text with its unit. */
   readonly power: string;
-  /** The speed of its fastest wheel. */
+  /** The speed of its fastest wheel, as text with its unit. */
   readonly speed: string;
-  /** The speed of its belt or pitch line. */
+  /** The speed of its belt or pitch line, as text with its unit. */
   readonly lineSpeed: string;
   /** The ratio of one stage, either way up. */
   readonly ratio: number;

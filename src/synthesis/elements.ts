@@ -24,7 +24,10 @@ export interface ElementSearchOptions extends SearchOptions {
   readonly forward: number;
   /** How many reverse gears; 1 by default. */
   readonly reverse?: number;
-  /** The spread wanted; by default as large as the number of forward gears. */
+  /**
+   * The lowest forward gear's ratio over the highest's that is wanted; by default as large as the
+   * number of forward gears.
+   */
   readonly spread?: number;
   /** For the score. */
   readonly weights?: Weights;
@@ -75,7 +78,12 @@ function designOf(
  *
  * @example
  * ```ts
- * const { designs } = await searchElements(gm8l90(), { count: 5, forward: 8, reverse: 1 });
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { searchElements } from '@gears/epicyclic/synthesis';
+ *
+ * const { designs, proven } = await searchElements(simpson(), { count: 4, forward: 3, limit: 1 });
+ * designs[0]?.train.schedule.map(({ name }) => name); // → ["1", "2", "3", "R"]
+ * proven; // → true
  * ```
  */
 export async function searchElements(

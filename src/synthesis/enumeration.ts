@@ -19,7 +19,18 @@ export interface ToothTriple {
   readonly ring: number;
 }
 
-/** Every simple set whose gears are all within the range: 11,664 by default. */
+/**
+ * Every simple set whose gears are all within the range: 11,664 by default.
+ *
+ * @example
+ * ```ts
+ * import { toothTriples } from '@gears/epicyclic/synthesis';
+ *
+ * const triples = toothTriples({ min: 12, max: 37 });
+ * triples.length; // → 2
+ * triples[1]; // → { "sun": 13, "planet": 12, "ring": 37 }
+ * ```
+ */
 export function toothTriples(range: ToothRange = {}): ToothTriple[] {
   checkArgument(rangeRule(), range, 'teeth');
   const { min = USUAL_TEETH.min, max = USUAL_TEETH.max } = range;
@@ -48,7 +59,17 @@ function usesOf<Shaft>(shafts: readonly Shaft[]): Use<Shaft>[] {
   return all.filter((use) => new Set(Object.values(use)).size === 3);
 }
 
-/** The six uses of one set. */
+/**
+ * The six uses of one set: each way to drive one of its shafts, load another and hold the third.
+ *
+ * @example
+ * ```ts
+ * import { setUses } from '@gears/epicyclic/synthesis';
+ *
+ * const ringHeld = setUses().filter(({ held }) => held === 'ring');
+ * ringHeld.map(({ input }) => input); // → ["sun", "carrier"]
+ * ```
+ */
 export function setUses(): Use<SetMember>[] {
   return usesOf(['sun', 'carrier', 'ring'] as const);
 }
@@ -68,6 +89,15 @@ export interface AssemblyOptions {
 /**
  * Two sets joined by two shafts, with an input, an output and a held shaft: 864 assemblies, of which
  * 216 are distinct. In half of them, one set's own shaft is the free one, and that set idles.
+ *
+ * @example
+ * ```ts
+ * import { twoSetAssemblies } from '@gears/epicyclic/synthesis';
+ *
+ * // 6 ways to place each set, and 4 × 3 × 2 uses of the four shafts.
+ * twoSetAssemblies().length; // → 864
+ * twoSetAssemblies({ distinct: true }).length; // → 216
+ * ```
  */
 export function twoSetAssemblies(options: AssemblyOptions = {}): Layout[] {
   checkArgument(fields({}, { distinct: flagRule() }), options, 'options');
@@ -96,7 +126,22 @@ export function twoSetAssemblies(options: AssemblyOptions = {}): Layout[] {
   });
 }
 
-/** A layout as a train, with the teeth of A and, if it has one, of B. */
+/**
+ * A layout as a train, with the teeth of A and, if it has one, of B.
+ *
+ * @example
+ * ```ts
+ * import { solveRatio } from '@gears/epicyclic';
+ * import { layoutTrain } from '@gears/epicyclic/synthesis';
+ *
+ * const train = layoutTrain(
+ *   { input: ['A.sun'], output: ['A.carrier'], held: ['A.ring'] },
+ *   { sun: 18, planet: 12, ring: 42 },
+ * );
+ * // 1 + ring/sun
+ * solveRatio(train).toFraction(); // → "10/3"
+ * ```
+ */
 export function layoutTrain(
   { input, output, held, free }: Layout,
   ...sets: readonly ToothTriple[]
@@ -122,7 +167,19 @@ export interface Family {
   readonly degreesOfFreedom: number;
 }
 
-/** The families of this many sets that hang together and can move. */
+/**
+ * The families of this many sets that hang together and can move.
+ *
+ * @example
+ * ```ts
+ * import { trainFamilies } from '@gears/epicyclic/synthesis';
+ *
+ * // One set needs two inputs, or one input and a brake.
+ * const families = trainFamilies(1);
+ * families.map(({ brakes }) => brakes); // → [0, 1]
+ * families.map(({ degreesOfFreedom }) => degreesOfFreedom); // → [2, 1]
+ * ```
+ */
 export function trainFamilies(sets: number): Family[] {
   checkArgument(wholeRule(1, 100), sets, 'sets');
   const families = [];

@@ -41,7 +41,12 @@ const twoSets = /* @__PURE__ */ once((): Topology[] =>
  *
  * @example
  * ```ts
- * const { designs } = await searchLayouts({ sets: 2, target: -70, tolerance: 0.01, rank: 'efficiency' });
+ * import { searchLayouts } from '@gears/epicyclic/synthesis';
+ *
+ * const { designs } = await searchLayouts({ sets: 1, target: 4, teeth: { min: 12, max: 60 } });
+ * // The smallest set with 1 + ring/sun = 4.
+ * designs[0]?.train.parts.A; // → { "type": "simple", "sun": 12, "planet": 12, "ring": 36 }
+ * designs[0]?.error; // → 0
  * ```
  */
 export async function searchLayouts(

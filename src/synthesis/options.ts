@@ -45,7 +45,7 @@ export interface SearchOptions extends Constraints {
   readonly limit?: number;
   /** As for `solveEfficiency`. */
   readonly meshEfficiency?: MeshEfficiency | number;
-  /** After this long, the best designs so far are returned as unproven; 60 s by default. */
+  /** After this long, in s, the best designs so far are returned as unproven; 60 by default. */
   readonly timeBudget?: Quantity;
   /** Cancels the search, with a `StoppedError` whose `partial` is the result so far. */
   readonly signal?: Cancellation;
@@ -57,7 +57,7 @@ export interface SearchOptions extends Constraints {
 export interface RatioSearchOptions extends SearchOptions {
   /** For every gear. */
   readonly teeth?: ToothRange;
-  /** The largest `error` that a design may have. */
+  /** The largest `error` that a design may have, as a share: 0.01 is 1 %. */
   readonly tolerance?: number;
   /** What is best: the least `error`, the default; or, within `tolerance`, `size` or `efficiency`. */
   readonly rank?: 'error' | 'size' | 'efficiency';
@@ -67,9 +67,9 @@ export interface RatioSearchOptions extends SearchOptions {
 export interface Design<Names extends TrainNames = TrainNames> {
   /** An ordinary train. */
   readonly train: Train<Names>;
-  /** The ratio of each gear that was searched for, in order. */
+  /** Input speed over output speed in each gear that was searched for, in order. */
   readonly ratios: readonly Fraction[];
-  /** The least efficiency of those gears; 0 if the input cannot drive one. */
+  /** The least efficiency of those gears, from 0 to 1; 0 if the input cannot drive one. */
   readonly efficiency: number;
   /** Whether, in any of them, the output cannot drive the input. */
   readonly selfLocking: boolean;

@@ -27,9 +27,9 @@ export interface Merit {
   readonly unevenness: number;
   /** The lowest forward gear's ratio over the highest's. */
   readonly spread: number;
-  /** The largest torque on an element. */
+  /** The largest size of an element's torque, as a multiple of the input's. */
   readonly maxTorque: number;
-  /** The largest slip speed of an element. */
+  /** The largest size of an element's slip speed, as a multiple of the input's speed. */
   readonly maxSlip: number;
 }
 

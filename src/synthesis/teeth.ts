@@ -18,7 +18,7 @@ import { topologyOf } from './topology.js';
 export interface ToothSearchOptions<
   Names extends TrainNames = TrainNames,
 > extends RatioSearchOptions {
-  /** A ratio for each of some rows of the schedule. */
+  /** Input speed over output speed, with its sign, for each of some rows of the schedule. */
   readonly targets?: ByName<Exact, Names['state']>;
   /** The one ratio of a train that needs no elements engaged, instead. */
   readonly target?: Exact;
@@ -88,7 +88,15 @@ function hintsFor(
  *
  * @example
  * ```ts
- * const { designs } = await searchTeeth(simpson(), { targets: { 1: 2.8, 2: 1.5, R: -2.4 }, planets: 3 });
+ * import { simpson } from '@gears/epicyclic/catalog';
+ * import { searchTeeth } from '@gears/epicyclic/synthesis';
+ *
+ * const { designs } = await searchTeeth(simpson(), {
+ *   targets: { 1: 2.5, 2: 1.5, R: -2 },
+ *   teeth: { min: 12, max: 60 },
+ * });
+ * // Rings of twice their suns' teeth give just these.
+ * designs[0]?.ratios; // → ["5/2", "3/2", "-2"]
  * ```
  */
 export function searchTeeth<Names extends TrainNames>(
