@@ -42,7 +42,7 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.strict,
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.ts', 'docs/**/*.{ts,tsx}'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -65,4 +65,13 @@ export default defineConfig(
     },
   },
   importDirection,
+  {
+    files: ['docs/**/*.{ts,tsx}', 'examples/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '/src/', message: 'Use the public API, by the package name.' }] },
+      ],
+    },
+  },
 );

@@ -4,10 +4,12 @@
 
 // %%
 import { linkedTrain, simpleSet, solveRatio, solveTorques, tabularMethod } from '@gears/epicyclic';
+import { frontView, leverDiagram } from '@gears/epicyclic/diagrams';
+import { figure, table } from './show.js';
 
 const train = linkedTrain()
-  .part('set', simpleSet({ sun: 48, ring: 72 }))
-  .build();
+  .part('set', simpleSet({ sun: 48, ring: 72, planets: 4 }))
+  .build({ name: 'One set' });
 
 const shafts = ['set.sun', 'set.carrier', 'set.ring'] as const;
 for (const input of shafts) {
@@ -17,17 +19,19 @@ for (const input of shafts) {
     console.log(`${input} drives ${output}: ratio ${ratio.toFraction()}`);
   }
 }
+figure('first-set', frontView(train, { input: 'set.ring', held: ['set.sun'], period: '20 s' }));
 
 // %% [markdown]
 // The tabular method shows where a ratio comes from. With the sun held, the ring turns 5/3 times
-// for each turn of the carrier.
+// for each turn of the carrier. On the lever, any motion of the set is a straight line.
 
 // %%
 const { columns, rows } = tabularMethod(train, { held: ['set.sun'] });
-console.log(columns.join('\t'));
-for (const { label, turns } of rows) {
-  console.log([...turns.map((value) => value?.toFraction()), label].join('\t'));
-}
+table([
+  [...columns, ''],
+  ...rows.map(({ label, turns }) => [...turns.map((value) => value?.toFraction()), label]),
+]);
+figure('first-lever', leverDiagram(train, { input: 'set.ring', held: ['set.sun'] }));
 
 // %% [markdown]
 // What holds the sun must carry the difference between the output's torque and the input's.

@@ -1,6 +1,6 @@
 /*
  * The document's JSON Schema, made from the shape that `parseTrain` checks. No entry imports this:
- * `npm run schema` writes it to docs/train.schema.json, and a test keeps that file current.
+ * `npm run generate` writes it to docs/train.schema.json, and a test keeps that file current.
  */
 import { documentShape, type ValueKind } from './document-shape.js';
 import { ANGLE, LENGTH, type Units } from './units.js';

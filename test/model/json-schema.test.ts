@@ -9,7 +9,7 @@ import { linkedTrains } from '../random/trains.js';
 
 const accepts = new Ajv({ strict: true }).compile(spelt(trainJsonSchema()));
 
-it('is the file that the package ships (npm run schema writes it)', async () => {
+it('is the file that the package ships (npm run generate writes it)', async () => {
   await expect(`${JSON.stringify(trainJsonSchema(), null, 2)}\n`).toMatchFileSnapshot(
     '../../docs/train.schema.json',
   );

@@ -3,7 +3,10 @@
 // First the question of the literature: how near can two simple sets come to 31.41592654?
 
 // %%
+import { checkAssembly } from '@gears/epicyclic/geometry';
 import { searchLayouts, type RatioDesign } from '@gears/epicyclic/synthesis';
+import { stickDiagram } from '@gears/epicyclic/diagrams';
+import { figure } from './show.js';
 
 function show({ train, error, efficiency, selfLocking }: RatioDesign): void {
   const teeth = Object.values(train.parts).map((set) =>
@@ -35,4 +38,15 @@ const request = {
 console.log('smallest:');
 (await searchLayouts(request)).designs.forEach(show);
 console.log('smallest that keeps 90 %:');
-(await searchLayouts({ ...request, minEfficiency: 0.9 })).designs.forEach(show);
+const { designs } = await searchLayouts({ ...request, minEfficiency: 0.9 });
+designs.forEach(show);
+
+// %% [markdown]
+// A design is an ordinary train: check it, draw it, and save it as JSON.
+
+// %%
+for (const { train } of designs.slice(0, 1)) {
+  console.log(`${checkAssembly(train).findings.length} assembly findings`);
+  console.log(train.shafts);
+  figure('reducer', stickDiagram(train));
+}

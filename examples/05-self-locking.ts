@@ -5,6 +5,8 @@
 // %%
 import { solveEfficiency, solvePowerFlow, solveRatio } from '@gears/epicyclic';
 import { wolfrom } from '@gears/epicyclic/catalog';
+import { powerFlowDiagram, stickDiagram } from '@gears/epicyclic/diagrams';
+import { figure } from './show.js';
 
 // The teeth of a printed reducer, from github.com/dbaarda/SplitRingGears.
 const reducer = wolfrom({
@@ -17,6 +19,7 @@ const reducer = wolfrom({
 
 console.log(`ratio ${solveRatio(reducer).valueOf().toFixed(1)}`);
 console.log(`efficiency ${(100 * solveEfficiency(reducer).value).toFixed(0)} %`);
+figure('split-ring', stickDiagram(reducer));
 
 // %% [markdown]
 // Teeth lose a share of the power that they roll, seen from the carrier. The rings carry the whole
@@ -26,6 +29,7 @@ console.log(`efficiency ${(100 * solveEfficiency(reducer).value).toFixed(0)} %`)
 for (const { name, rolling = 0 } of solvePowerFlow(reducer).meshes) {
   console.log(`${name} rolls ${Math.abs(rolling).toFixed(1)} × the input power`);
 }
+figure('split-ring-power', powerFlowDiagram(reducer));
 
 // %% [markdown]
 // Driven from its output, it would lose more than all that it is given, so it does not turn.

@@ -6,6 +6,8 @@
 // %%
 import { solvePowerFlow, solveSpeeds } from '@gears/epicyclic';
 import { prius } from '@gears/epicyclic/catalog';
+import { leverDiagram, powerFlowDiagram } from '@gears/epicyclic/diagrams';
+import { figure } from './show.js';
 
 const transaxle = prius();
 const kW = (watts = 0): string => `${(watts / 1000).toFixed(1)} kW`;
@@ -24,3 +26,15 @@ for (const ring of ['500 rpm', '1500 rpm', '3500 rpm']) {
   );
   if ((external.mg1 ?? 0) > 0) console.log('  MG1 drives: power circulates back through the wires');
 }
+
+// %% [markdown]
+// At speed, MG1 must turn backwards to keep the engine slow. It still holds against the engine, so it
+// now drives, and takes its power from MG2.
+
+// %%
+const known = { engine: '2000 rpm', ring: '3500 rpm' };
+figure('hybrid-lever', leverDiagram(transaxle, { known }));
+figure(
+  'hybrid-power',
+  powerFlowDiagram(transaxle, { known, torques: { engine: '100 N·m' }, loaded: ['mg1'] }),
+);

@@ -13,6 +13,8 @@ import {
   simulate,
   type Controller,
 } from '@gears/epicyclic/dynamics';
+import { simulationPlot } from '@gears/epicyclic/diagrams';
+import { figure } from './show.js';
 
 const box = parseTrain({
   ...simpson(),
@@ -32,6 +34,7 @@ const scenario = {
 
 const ramp = { from: '1', to: '2', start: 0.1, applyTime: 0.5, capacity: { E1: 600, F2: 145 } };
 const open = simulate(box, { ...scenario, capacities: shiftCapacities(box, ramp) });
+figure('open-loop', simulationPlot(open, { title: 'Open loop' }));
 
 // %% [markdown]
 // The jolt comes at lock-up, when the torque that was slowing the engine vanishes. The controller
@@ -62,6 +65,7 @@ for (const [name, { summary }] of Object.entries({ 'open loop': open, 'closed lo
     `${name}: ${shiftTime.toFixed(2)} s, jerk ${peakJerk.toFixed(0)} rad/s³, heat ${elements.F2?.heat.toFixed(0)} J`,
   );
 }
+figure('closed-loop', simulationPlot(closed, { title: 'Closed loop' }));
 
 // %% [markdown]
 // A controller can also choose when to shift. This one takes a car through all eight gears, changing
@@ -117,3 +121,4 @@ const { input = 0, output = 1 } = run.summary.finalSpeeds;
 console.log(
   `final ratio ${(input / output).toFixed(4)}, at ${convert(output * car.metresPerRadian, 'km/h').toFixed(0)} km/h`,
 );
+figure('eight-gears', simulationPlot(run, { shafts: ['input', 'output'] }));

@@ -14,6 +14,8 @@ import {
   type Scenario,
   type Signal,
 } from '@gears/epicyclic/dynamics';
+import { simulationPlot, sweepPlot } from '@gears/epicyclic/diagrams';
+import { figure, table, type Row } from './show.js';
 
 const box: Train = wilsonStudy();
 const gears = box.schedule.map(({ name, engaged: [element = ''] }) => ({ name, element }));
@@ -46,30 +48,35 @@ function baseline({ name, element }: Gear): Scenario {
   };
 }
 
-async function study(
-  title: string,
-  values: number[],
-  vary: (value: number, gear: Gear) => Partial<Scenario>,
-): Promise<void> {
-  console.log(`\n${title}: shift time, s\n${['', ...values].join('\t')}`);
-  for (const gear of gears) {
-    const runs = await sweep(box, baseline(gear), {
-      values,
-      vary: (value, scenario) => ({ ...scenario, ...vary(value, gear) }),
-    });
-    console.log(
-      [gear.name, ...runs.map(({ summary }) => summary?.shiftTime?.toFixed(3) ?? 'slips')].join(
-        '\t',
-      ),
-    );
-  }
-}
+const second = { name: '2', element: 'B2' };
+const shafts = ['input', 'output', 'drum2'];
+figure(
+  'wilson-second',
+  simulationPlot(simulate(box, { ...baseline(second), duration: 1.5 }), { shafts }),
+);
 
 // %% [markdown]
 // More inertia, a slower ramp and a weaker brake each lengthen a shift. With the engine held, the
 // brake alone must bring the output to its new speed.
 
 // %%
+async function study(
+  title: string,
+  values: number[],
+  vary: (value: number, gear: Gear) => Partial<Scenario>,
+): Promise<void> {
+  const rows = [['gear', ...values]];
+  for (const gear of gears) {
+    const runs = await sweep(box, baseline(gear), {
+      values,
+      vary: (value, scenario) => ({ ...scenario, ...vary(value, gear) }),
+    });
+    rows.push([gear.name, ...runs.map(({ summary }) => summary?.shiftTime?.toFixed(3) ?? 'slips')]);
+  }
+  console.log(`\n${title}: shift time, s`);
+  table(rows);
+}
+
 await study('1. Inertia of each body', [0.005, 0.006, 0.007, 0.008, 0.009, 0.01], (each) => ({
   inertias: inertias(each),
 }));
@@ -92,6 +99,20 @@ const realistic = {
 };
 await study('6. Realistic inertias, brake of', [50], () => realistic);
 
+const runs = await sweep(
+  box,
+  { ...baseline(second), duration: 1.5 },
+  {
+    vary: ['capacities', 'B2', 'to'],
+    values: [50, 70, 100],
+    keep: 'all',
+  },
+);
+figure(
+  'wilson-sweep',
+  sweepPlot(runs, { shaft: 'output', element: 'B2', parameter: 'brake torque, N·m' }),
+);
+
 // %% [markdown]
 // Studies 5 and 7 load the output with up to 1000 N·m. A brake of 50 N·m cannot hold that: it slips,
 // and the load runs the output backwards. To find the capacity that can, start in gear with a brake
@@ -100,7 +121,7 @@ await study('6. Realistic inertias, brake of', [50], () => realistic);
 
 // %%
 function loaded(title: string, load: Signal, masses: Partial<Scenario>): void {
-  console.log(`\n${title}\ngear\t50 N·m\tstatic\tneeds\twith 2 % more\tresidual`);
+  const rows: Row[] = [['gear', '50 N·m', 'static', 'needs', 'with 2 % more', 'residual']];
   for (const gear of gears) {
     const against = gear.name === 'R' ? 1 : -1;
     const torques = { input: engine, output: { type: 'product', of: [against, load] } } as const;
@@ -136,8 +157,10 @@ function loaded(title: string, load: Signal, masses: Partial<Scenario>): void {
       inGear(1.02 * peak).events.length ? 'slips' : 'holds',
       weak.energy.residual < 1e-6 ? 'below 1e-6' : weak.energy.residual,
     ];
-    console.log([gear.name, ...cells].join('\t'));
+    rows.push([gear.name, ...cells]);
   }
+  console.log(`\n${title}`);
+  table(rows);
 }
 
 const frequency = convert(100, 'Hz');

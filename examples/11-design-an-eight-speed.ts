@@ -6,6 +6,8 @@
 import type { Train } from '@gears/epicyclic';
 import { gm8l90 } from '@gears/epicyclic/catalog';
 import { searchElements, searchTeeth } from '@gears/epicyclic/synthesis';
+import { shiftChart, stickDiagram } from '@gears/epicyclic/diagrams';
+import { figure } from './show.js';
 
 const places = ({ elements }: Train): string =>
   Object.values(elements)
@@ -17,6 +19,7 @@ const { designs } = await searchElements(gm8l90(), { count: 5, forward: 8, limit
 for (const { train, score } of designs) console.log(`${score.toFixed(2)}  ${places(train)}`);
 const production = designs.findIndex(({ train }) => places(train) === places(gm8l90()));
 console.log(`the production layout is number ${production + 1}`);
+if (designs[0]) figure('placed', stickDiagram(designs[0].train));
 
 // %% [markdown]
 // The first three differ only in which two members of one set a clutch joins. Which can be reached
@@ -36,3 +39,4 @@ console.log(best?.train.parts);
 console.log(
   `${proven ? 'proven' : 'so far'}: ${best?.ratios.map((ratio) => ratio.valueOf().toFixed(3)).join(', ')}`,
 );
+if (best) figure('retoothed', shiftChart(best.train));

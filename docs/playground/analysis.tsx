@@ -1,0 +1,75 @@
+import { meshGraph, parseTrain } from '@gears/epicyclic';
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { ConditionControls } from './conditions.js';
+import { Copy, Download, Panel } from './controls.js';
+import { Diagram } from './diagram.js';
+import { Editor } from './editor.js';
+import { attempt } from './outcome.js';
+import { Figures, Findings, Gears } from './results.js';
+import { Shift } from './shift.js';
+import { Sliders } from './sliders.js';
+import { conditionsOf, shaftsOf, textOf, type State, type Update } from './state.js';
+import { typescriptOf } from './typescript.js';
+import { useLastGood } from './use-last-good.js';
+
+/** One train: its controls, and all that follows from them. */
+export function Analysis({ state, update }: { state: State; update: Update }): JSX.Element {
+  const { value, problem } = useMemo(() => attempt(() => parseTrain(state.text)), [state.text]);
+  const train = useLastGood(value);
+  const shafts = useMemo(() => (train ? shaftsOf(meshGraph(train).links) : []), [train]);
+  const conditions = useMemo(
+    () => (train ? conditionsOf(state, train, shafts) : {}),
+    [train, state.engaged, state.held, state.input, state.output],
+  );
+  const panel = (title: string, content: ComponentChildren): ComponentChildren =>
+    content && <Panel title={title}>{content}</Panel>;
+  return (
+    <>
+      <div class="column">
+        {panel(
+          'Train',
+          train && (
+            <>
+              <ConditionControls {...{ train, shafts, conditions, update }} />
+              <Sliders
+                train={train}
+                disabled={!value}
+                onChange={(changed) => {
+                  update({ text: textOf(changed) });
+                }}
+              />
+            </>
+          ),
+        )}
+        <Panel title="Document">
+          <Editor
+            text={state.text}
+            problem={problem}
+            onChange={(text) => {
+              update({ text });
+            }}
+          />
+          <div class="row">
+            <Download what="train" type="json" text={`${state.text}\n`} />
+            {value && <Copy what="TypeScript" text={() => typescriptOf(value)} />}
+          </div>
+        </Panel>
+      </div>
+      {train && (
+        <div class="column">
+          <Panel title="Result">
+            {problem && (
+              <p class="warning">The document has a fault. This is its last good result.</p>
+            )}
+            <Figures {...{ train, conditions }} />
+          </Panel>
+          {panel('Diagram', <Diagram {...{ train, conditions, state, update }} />)}
+          {panel('Schedule', train.schedule.length > 0 && <Gears {...{ train, conditions }} />)}
+          {panel('Assembly', <Findings train={train} />)}
+        </div>
+      )}
+      {panel('Shift', train && <Shift train={train} given={state.shift} update={update} />)}
+    </>
+  );
+}

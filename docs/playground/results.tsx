@@ -1,0 +1,118 @@
+import {
+  classifyState,
+  ratioFormula,
+  solveEfficiency,
+  type Conditions,
+  type Efficiency,
+  type StateKind,
+  type Train,
+} from '@gears/epicyclic';
+import { checkAssembly } from '@gears/epicyclic/geometry';
+import katex from 'katex';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { Alert, Table } from './controls.js';
+import { attempt } from './outcome.js';
+import { spellEfficiency, spellRatio } from './spelling.js';
+
+const NO_RATIO: Record<Exclude<StateKind, 'drive'>, string> = {
+  locked: 'Locked: the input cannot turn. Release an element or a shaft.',
+  'output-held': 'The output is held. Release an element or a shaft.',
+  neutral: 'Neutral: the input does not determine the output. Engage an element, or hold a shaft.',
+};
+
+interface Props {
+  readonly train: Train;
+  readonly conditions: Conditions;
+}
+
+/** What the library answers, or why it does not. */
+function answer(solve: () => ComponentChildren): ComponentChildren {
+  const { value, problem } = attempt(solve);
+  return problem ? <Alert problem={problem} /> : value;
+}
+
+function Formula({ latex, text }: { latex: string; text: string }): JSX.Element {
+  const place = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (!place.current) return;
+    try {
+      katex.render(`\\displaystyle ${latex}`, place.current, { strict: 'ignore' });
+    } catch {
+      // KaTeX lacks some characters that a name may hold.
+      place.current.textContent = text;
+    }
+  }, [latex]);
+  return <div ref={place} class="scrolls formula" tabIndex={0} title={text} />;
+}
+
+function withDoubts(efficiency: Efficiency): string {
+  const { wrongWay, wouldLock, unrated, bestCase } = efficiency;
+  if (wouldLock.length) return `none: ${wouldLock.join(', ')} would lock and tie the train up`;
+  if (wrongWay.length) return `none: ${wrongWay.join(', ')} freewheels`;
+  const without = unrated.length ? `, without the losses of ${unrated.join(', ')}` : '';
+  return spellEfficiency(efficiency) + (bestCase ? ' at best' : '') + without;
+}
+
+/** The ratio, formula and efficiency under the chosen conditions. */
+export function Figures({ train, conditions }: Props): JSX.Element {
+  const figures = (): ComponentChildren => {
+    const { kind, ratio } = classifyState(train, conditions);
+    if (!ratio) return <p class="headline">{NO_RATIO[kind]}</p>;
+    // The train turns the same way, and its output pushes.
+    const coasting = { ...conditions, torques: { [conditions.output ?? '']: ratio.s } };
+    return (
+      <dl>
+        <dt>Ratio</dt>
+        <dd class="headline">{spellRatio(ratio)}</dd>
+        <dt>Formula</dt>
+        <dd>
+          {answer(() => (
+            <Formula {...ratioFormula(train, conditions)} />
+          ))}
+        </dd>
+        <dt>Efficiency</dt>
+        <dd>{answer(() => withDoubts(solveEfficiency(train, conditions)))}</dd>
+        <dt>Driven back</dt>
+        <dd>{answer(() => withDoubts(solveEfficiency(train, coasting)))}</dd>
+      </dl>
+    );
+  };
+  return <div aria-live="polite">{useMemo(() => answer(figures), [train, conditions])}</div>;
+}
+
+/** Every row of the schedule, between the chosen ends. */
+export function Gears({ train, conditions: { input, output, held } }: Props): JSX.Element {
+  const rows = (): ComponentChildren[][] =>
+    train.schedule.map(({ name, engaged }) => {
+      const conditions = { input, output, held, state: name };
+      const { kind, ratio } = classifyState(train, conditions);
+      const efficiency = ratio && answer(() => withDoubts(solveEfficiency(train, conditions)));
+      return [name, engaged.join(' '), ratio ? spellRatio(ratio) : kind, efficiency];
+    });
+  const table = (): ComponentChildren => (
+    <Table label="Gears" rows={[['Gear', 'Engaged', 'Ratio', 'Efficiency'], ...rows()]} />
+  );
+  return <>{useMemo(() => answer(table), [train, input, output, JSON.stringify(held)])}</>;
+}
+
+/** Whether the parts go together. */
+export function Findings({ train }: Pick<Props, 'train'>): JSX.Element {
+  const list = (): ComponentChildren => {
+    const { findings } = checkAssembly(train);
+    if (!findings.length) return <p>Every check passes.</p>;
+    return (
+      <ul class="findings">
+        {findings.map(({ part, severity, message }) => (
+          <li class={severity}>
+            <strong>
+              {part}, {severity}:
+            </strong>{' '}
+            {message}
+          </li>
+        ))}
+      </ul>
+    );
+  };
+  return <>{useMemo(() => answer(list), [train])}</>;
+}
