@@ -111,11 +111,21 @@ export function Table(props: {
   );
 }
 
-/** A diagram, as an image: nothing in one can run. */
+/** A diagram, as an image: nothing in one can run. A click shows it at full size. */
 export function Picture({ svg, alt }: { svg: string; alt: string }): JSX.Element {
+  const [full, setFull] = useState(false);
   return (
-    <div class="scrolls picture" tabIndex={0}>
-      <img src={`data:image/svg+xml,${encodeURIComponent(svg)}`} alt={alt} />
+    <div class="scrolls">
+      <button
+        type="button"
+        class={full ? 'picture full' : 'picture'}
+        title={full ? 'Fit to the width' : 'Show at full size'}
+        onClick={() => {
+          setFull(!full);
+        }}
+      >
+        <img src={`data:image/svg+xml,${encodeURIComponent(svg)}`} alt={alt} />
+      </button>
     </div>
   );
 }

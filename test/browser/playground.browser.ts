@@ -116,7 +116,7 @@ it('searches in a worker, and opens a design with one click', async () => {
 
 it('shows a long search’s progress, and cancels it', async () => {
   const page = await open(
-    'playground.html#search.target=123.456&search.teeth=2000&search.planets=&search.tolerance=0.5&search.rank=efficiency',
+    'playground.html#search.target=123.456&search.teeth=800&search.planets=&search.tolerance=0.5&search.rank=efficiency',
   );
   await expect
     .poll(() => field(page, 'Search progress').evaluate((bar) => bar.value))
