@@ -6,10 +6,11 @@ import { Copy, Download, Panel } from './controls.js';
 import { Diagram } from './diagram.js';
 import { Editor } from './editor.js';
 import { attempt } from './outcome.js';
-import { Figures, Findings, Gears } from './results.js';
+import { Figures, Findings, Gears, Glance } from './results.js';
 import { Shift } from './shift.js';
 import { Sliders } from './sliders.js';
 import { conditionsOf, shaftsOf, textOf, type State, type Update } from './state.js';
+import { twoSpeedQuestions, TwoSpeeds, withTwoSpeeds } from './two-speeds.js';
 import { typescriptOf } from './typescript.js';
 import { useLastGood } from './use-last-good.js';
 
@@ -22,6 +23,11 @@ export function Analysis({ state, update }: { state: State; update: Update }): J
     () => (train ? conditionsOf(state, train, shafts) : {}),
     [train, state.engaged, state.held, state.input, state.output],
   );
+  const asked = useMemo(() => train && twoSpeedQuestions(train, conditions, shafts), [conditions]);
+  const point = useMemo(
+    () => (asked ? withTwoSpeeds(conditions, asked, state.speeds) : conditions),
+    [conditions, state.speeds],
+  );
   const panel = (title: string, content: ComponentChildren): ComponentChildren =>
     content && <Panel title={title}>{content}</Panel>;
   return (
@@ -32,6 +38,7 @@ export function Analysis({ state, update }: { state: State; update: Update }): J
           train && (
             <>
               <ConditionControls {...{ train, shafts, conditions, update }} />
+              <Glance {...{ train, conditions }} />
               <Sliders
                 train={train}
                 disabled={!value}
@@ -60,16 +67,23 @@ export function Analysis({ state, update }: { state: State; update: Update }): J
         <div class="column">
           <Panel title="Result">
             {problem && (
-              <p class="warning">The document has a fault. This is its last good result.</p>
+              <p class="caution">The document has a fault. This is its last good result.</p>
             )}
-            <Figures {...{ train, conditions }} />
+            {asked ? (
+              <TwoSpeeds {...{ train, point, update }} questions={asked} given={state.speeds} />
+            ) : (
+              <Figures {...{ train, conditions }} />
+            )}
           </Panel>
-          {panel('Diagram', <Diagram {...{ train, conditions, state, update }} />)}
+          {panel('Diagram', <Diagram {...{ train, state, update }} conditions={point} />)}
           {panel('Schedule', train.schedule.length > 0 && <Gears {...{ train, conditions }} />)}
           {panel('Assembly', <Findings train={train} />)}
         </div>
       )}
-      {panel('Shift', train && <Shift train={train} given={state.shift} update={update} />)}
+      {panel(
+        'Shift',
+        train && <Shift train={train} ends={conditions} given={state.shift} update={update} />,
+      )}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { classifyState, type Conditions, type Train } from '@gears/epicyclic';
+import type { Conditions, Train } from '@gears/epicyclic';
 import {
   blockDiagram,
   frontView,
@@ -19,9 +19,10 @@ type Draw = (train: Train, conditions: Conditions, part?: string) => string;
 
 const turning: Draw = (train, conditions, part) => {
   const still = matchMedia('(prefers-reduced-motion: reduce)').matches;
-  const moves = !still && attempt(() => classifyState(train, conditions).ratio).value;
-  const moving = moves && attempt(() => frontView(train, { ...conditions, part, period: 8 })).value;
-  return moving || frontView(train, { ...conditions, part });
+  const moving = attempt(() =>
+    frontView(train, { ...conditions, part, period: still ? undefined : 8 }),
+  );
+  return moving.value ?? frontView(train, { ...conditions, part });
 };
 
 const KINDS = new Map<string, readonly [label: string, draw: Draw]>([

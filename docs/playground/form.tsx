@@ -76,7 +76,12 @@ export function Form({ name, questions, given, problem, onSubmit, children }: Pr
                   />
                 </label>
               )}
-              {key === cause && <Alert problem={problem} id={`${name}-problem`} />}
+              {key === cause && (
+                <Alert
+                  problem={{ message: problem?.message.replace(/^[\w.]+: /, '') ?? '' }}
+                  id={`${name}-problem`}
+                />
+              )}
             </div>
           );
         })}

@@ -6,7 +6,7 @@ import { stateOfGearbox, type Fields, type State } from './state.js';
 const MAX_DOCUMENT = 1_000_000;
 const WORDS = ['gearbox', 'input', 'output', 'diagram', 'part'] as const;
 const LISTS = ['engaged', 'held'] as const;
-const FORMS = ['shift', 'search'] as const;
+const FORMS = ['speeds', 'shift', 'search'] as const;
 
 function pack(text: string): string {
   const bytes = Array.from(deflateSync(strToU8(text)), (byte) => String.fromCharCode(byte));

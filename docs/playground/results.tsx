@@ -1,5 +1,6 @@
 import {
   classifyState,
+  meshGraph,
   ratioFormula,
   solveEfficiency,
   type Conditions,
@@ -36,11 +37,14 @@ function Formula({ latex, text }: { latex: string; text: string }): JSX.Element 
   const place = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (!place.current) return;
+    const { current } = place;
     try {
-      katex.render(`\\displaystyle ${latex}`, place.current, { strict: 'ignore' });
+      katex.render(`\\displaystyle ${latex}`, current, { strict: 'ignore' });
+      // A fraction cannot wrap, and text can.
+      if (current.scrollWidth > current.clientWidth + 1) current.textContent = text;
     } catch {
       // KaTeX lacks some characters that a name may hold.
-      place.current.textContent = text;
+      current.textContent = text;
     }
   }, [latex]);
   return <div ref={place} class="scrolls formula" tabIndex={0} title={text} />;
@@ -54,17 +58,38 @@ function withDoubts(efficiency: Efficiency): string {
   return spellEfficiency(efficiency) + (bestCase ? ' at best' : '') + without;
 }
 
+/** A ratio has a unit where one end is a rack. */
+function unitOf(train: Train, { input = '', output = '' }: Conditions): string {
+  const racks = meshGraph(train).links.filter(({ linear }) => linear);
+  const [from, to] = [input, output].map((end) =>
+    racks.some(({ name, members }) => name === end || members.includes(end)),
+  );
+  return from === to ? '' : to ? ' rad/m' : ' m/rad';
+}
+
+/** The ratio alone, to stay in view above the sliders of a narrow page. */
+export function Glance({ train, conditions }: Props): JSX.Element | null {
+  const ratio = attempt(() => classifyState(train, conditions).ratio).value;
+  return ratio ? (
+    <p class="glance" aria-hidden="true">
+      Ratio {spellRatio(ratio) + unitOf(train, conditions)}
+    </p>
+  ) : null;
+}
+
 /** The ratio, formula and efficiency under the chosen conditions. */
 export function Figures({ train, conditions }: Props): JSX.Element {
   const figures = (): ComponentChildren => {
     const { kind, ratio } = classifyState(train, conditions);
     if (!ratio) return <p class="headline">{NO_RATIO[kind]}</p>;
+    if (conditions.input === conditions.output)
+      return <p>Choose two different shafts as the ends.</p>;
     // The train turns the same way, and its output pushes.
     const coasting = { ...conditions, torques: { [conditions.output ?? '']: ratio.s } };
     return (
       <dl>
         <dt>Ratio</dt>
-        <dd class="headline">{spellRatio(ratio)}</dd>
+        <dd class="headline">{spellRatio(ratio) + unitOf(train, conditions)}</dd>
         <dt>Formula</dt>
         <dd>
           {answer(() => (
@@ -104,7 +129,7 @@ export function Findings({ train }: Pick<Props, 'train'>): JSX.Element {
     return (
       <ul class="findings">
         {findings.map(({ part, severity, message }) => (
-          <li class={severity}>
+          <li data-severity={severity}>
             <strong>
               {part}, {severity}:
             </strong>{' '}

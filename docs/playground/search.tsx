@@ -31,6 +31,11 @@ const teethOf = ({ parts = {} }: TrainDocument): string =>
     .map((set) => (set.type === 'simple' ? `${set.sun}/${set.ring}` : ''))
     .join(', ');
 
+const layoutOf = ({ shafts = {} }: TrainDocument): string =>
+  Object.entries(shafts)
+    .map(([name, members]) => `${name}: ${members.join(' + ')}`)
+    .join('; ');
+
 function Designs(props: SearchResult<Found> & Pick<Props, 'onOpen'>): JSX.Element {
   const { designs, proven, reason, space, onOpen } = props;
   const verdict = proven
@@ -48,8 +53,9 @@ function Designs(props: SearchResult<Found> & Pick<Props, 'onOpen'>): JSX.Elemen
     </button>,
     teethOf(document),
     ratio,
-    error ? error.toExponential(1) : '0',
+    `${Number((100 * error).toPrecision(2))} %`,
     spellEfficiency({ value: efficiency }) + (selfLocking ? ', self-locking' : ''),
+    layoutOf(document),
   ]);
   const none = proven
     ? `Nothing found: ${reason?.message ?? ''}`
@@ -60,7 +66,7 @@ function Designs(props: SearchResult<Found> & Pick<Props, 'onOpen'>): JSX.Elemen
       {designs.length > 0 && (
         <Table
           label="Designs"
-          rows={[['Design', 'Sun/ring', 'Ratio', 'Error', 'Efficiency'], ...rows]}
+          rows={[['Design', 'Sun/ring of A, B', 'Ratio', 'Error', 'Efficiency', 'Shafts'], ...rows]}
         />
       )}
     </>
@@ -90,14 +96,11 @@ export function Search({ given, update, onOpen }: Props): JSX.Element {
         }}
       >
         <button class="main">Search</button>
-        {job.worker && (
-          <>
-            <button type="button" onClick={() => void job.worker?.cancel()}>
-              Cancel
-            </button>
-            <progress aria-label="Search progress" value={share} />
-          </>
-        )}
+        {/* It stays in the page, so that it does not take the focus with it. */}
+        <button type="button" aria-disabled={!job.worker} onClick={() => void job.worker?.cancel()}>
+          Cancel
+        </button>
+        {job.worker && <progress aria-label="Search progress" value={share} />}
       </Form>
       <div class={job.stale ? 'stale' : undefined}>
         {job.value && <Designs {...job.value} onOpen={onOpen} />}

@@ -48,16 +48,22 @@ export interface ShiftResult extends Pick<Simulation, 'summary' | 'events' | 'wa
 
 function scenarioOf(train: Train, answers: ShiftAnswers): Scenario {
   const { from, to } = answers;
-  const positive = (key: keyof ShiftAnswers, unit?: string): number => {
+  const answer = (key: keyof ShiftAnswers, unit?: string): number => {
     const { value = 0, problem } = attempt(() =>
       unit ? convert(answers[key], unit) : Number(answers[key]),
     );
-    if (value > 0 && value < Infinity) return value;
-    const cause = problem?.message.replace(/^quantity: /, '') ?? 'expected a number above 0';
+    // The library would take 3000 for rad/s, in a field that showed rpm.
+    if (unit && !problem && !isNaN(+answers[key]))
+      throw new EpicyclicError('invalid-argument', [key], 'add its unit');
+    if ((key === 'torque' ? value : value > 0) && value < Infinity) return value;
+    const cause =
+      problem?.message.replace(/^quantity: /, '') ??
+      `expected a number ${key === 'torque' ? 'other than' : 'above'} 0`;
     throw new EpicyclicError('invalid-argument', [key], cause);
   };
-  const torque = positive('torque', 'N·m');
-  const margin = positive('margin');
+  const signed = answer('torque', 'N·m');
+  const torque = Math.abs(signed);
+  const margin = answer('margin');
   const [before, after] = [from, to].map((state) => {
     solveRatio(train, { state });
     const { elements } = solveTorques(train, { state });
@@ -78,18 +84,18 @@ function scenarioOf(train: Train, answers: ShiftAnswers): Scenario {
   const inner = meshGraph(train).links.filter(({ name, members }) =>
     [input, output].every((end) => end !== name && !members.includes(end)),
   );
-  const applyTime = positive('applyTime', 's');
+  const applyTime = answer('applyTime', 's');
   return {
-    version: 1,
-    duration: positive('duration', 's'),
+    ...{ version: 1, input, output },
+    duration: answer('duration', 's'),
     inertias: {
       ...Object.fromEntries(shaftsOf(inner).map((shaft) => [shaft, INNER_INERTIA])),
-      [input]: positive('inputInertia', 'kg·m²'),
-      [output]: positive('outputInertia', 'kg·m²'),
+      [input]: answer('inputInertia', 'kg·m²'),
+      [output]: answer('outputInertia', 'kg·m²'),
     },
     initialState: from,
-    initialSpeeds: { [input]: positive('speed', 'rad/s') },
-    torques: { [input]: torque },
+    initialSpeeds: { [input]: answer('speed', 'rad/s') },
+    torques: { [input]: signed },
     capacities: shiftCapacities(train, {
       ...{ from, to, start: START, applyTime },
       capacity: Object.fromEntries(capacity),

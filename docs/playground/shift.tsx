@@ -1,4 +1,4 @@
-import type { Train } from '@gears/epicyclic';
+import type { Conditions, Train } from '@gears/epicyclic';
 import type { JSX } from 'preact';
 import { Download, Picture, Table } from './controls.js';
 import { answersTo, Form, type Questions } from './form.js';
@@ -29,11 +29,13 @@ function Outcome({ summary, events, warnings, svg, csv, scenario }: ShiftResult)
   return (
     <>
       <p role="status">
-        {shiftTime === undefined ? ending : `Shift time ${shiftTime.toFixed(3)} s`}; peak jerk{' '}
-        {peakJerk.toFixed(0)} rad/s³.
+        {shiftTime === undefined
+          ? ending
+          : `Shift time ${shiftTime.toFixed(3)} s, from the first slip under load to the last`}
+        ; peak jerk {peakJerk.toFixed(0)} rad/s³.
       </p>
       {warnings.map((warning) => (
-        <p class="warning">{warning}</p>
+        <p class="caution">{warning}</p>
       ))}
       <Picture svg={svg} alt="Speeds, torques and ratio during the shift" />
       <Table
@@ -61,13 +63,25 @@ function Outcome({ summary, events, warnings, svg, csv, scenario }: ShiftResult)
 }
 
 /** Runs a shift, and again whenever the train changes. */
-export function Shift(props: { train: Train; given?: Fields; update: Update }): JSX.Element {
-  const { train, given, update } = props;
+export function Shift(props: {
+  train: Train;
+  ends: Conditions;
+  given?: Fields;
+  update: Update;
+}): JSX.Element {
+  const {
+    train,
+    ends: { input, output },
+    given,
+    update,
+  } = props;
   const questions = questionsFor(train);
   const possible = train.schedule.length > 1;
   const job = useJob<ShiftResult>(
-    given && possible ? (worker) => worker.shift(train, answersTo(questions, given)) : undefined,
-    [train, given],
+    given && possible
+      ? (worker) => worker.shift({ ...train, input, output }, answersTo(questions, given))
+      : undefined,
+    [train, input, output, given],
   );
   if (!possible) return <p>A shift needs a schedule of two gears or more.</p>;
   return (

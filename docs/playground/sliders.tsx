@@ -71,25 +71,28 @@ export function Sliders({ train, disabled, onChange }: Props): JSX.Element {
   const [refused, setRefused] = useState<Refusal>();
   const slider = ({ label, value, range: [min, max], change }: Setting): JSX.Element => {
     const fault = refused?.train === train && refused.label === label ? refused : undefined;
-    const onInput = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    const set = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
       const typed = currentTarget.value;
       const { value: changed, problem } = attempt(() => change(Number(typed)));
       setRefused(problem && { train, label, typed, problem });
       if (changed) onChange(changed);
     };
-    const shared = { disabled, min, onInput, 'aria-invalid': Boolean(fault) };
+    const shared = { disabled, min, 'aria-invalid': Boolean(fault) };
     return (
       <div key={label} class="slider">
         <span>{label}</span>
         <input
           type="range"
+          onInput={set}
           aria-label={label}
           max={Math.max(max, value)}
           value={fault?.typed ?? value}
           {...shared}
         />
+        {/* Only once it is typed: 12 is on the way to 120. */}
         <input
           type="number"
+          onChange={set}
           aria-label={`${label}, number`}
           placeholder="any"
           value={fault?.typed ?? (value || '')}

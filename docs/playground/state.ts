@@ -19,7 +19,8 @@ export interface State {
   readonly diagram?: string;
   /** The set that a front view shows. */
   readonly part?: string;
-  /** The shift and the search that were last run. */
+  /** The forms, as they were last sent. */
+  readonly speeds?: Fields;
   readonly shift?: Fields;
   readonly search?: Fields;
 }

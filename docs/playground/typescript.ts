@@ -1,5 +1,5 @@
 /* Writes the program that builds a train. Names go in only as string literals. */
-import type { Element, Part, Train } from '@gears/epicyclic';
+import type { ShiftElement, Part, Train } from '@gears/epicyclic';
 
 const MAKERS: Record<Part['type'], string> = {
   simple: 'simpleSet',
@@ -35,7 +35,7 @@ function literal(value: unknown): string {
 const call = (method: string, ...values: unknown[]): string =>
   `.${method}(${values.map(literal).join(', ')})`;
 
-function elementCall(name: string, element: Element): string {
+function elementCall(name: string, element: ShiftElement): string {
   if (element.type === 'brake') return call('brake', name, element.on);
   return call(element.type === 'clutch' ? 'clutch' : 'oneWay', name, ...element.between);
 }

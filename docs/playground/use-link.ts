@@ -12,7 +12,7 @@ export interface Linked {
   readonly problem?: string;
   /** Counts the trains opened, so that nothing of one is shown for the next. */
   readonly opened: number;
-  /** Counts the links followed, whose forms replace what is typed. */
+  /** Counts the links followed to another search, which replaces what is typed. */
   readonly followed: number;
   readonly update: (change: Partial<State>) => void;
   /** Shows another train, as a step that the browser's Back button undoes. */
@@ -21,13 +21,28 @@ export interface Linked {
 
 /** Reads the state from the URL, and keeps the two in step. */
 export function useLink(): Linked {
-  const [current, set] = useState(() => ({ ...fromLink(location.hash), opened: 0, edited: false }));
-  const [followed, setFollowed] = useState(0);
+  const [current, set] = useState(() => ({
+    ...fromLink(location.hash),
+    opened: 0,
+    followed: 0,
+    edited: false,
+  }));
   const { state, edited } = current;
   useEffect(() => {
     const follow = (): void => {
-      set(({ opened }) => ({ ...fromLink(location.hash), opened: opened + 1, edited: false }));
-      setFollowed((count) => count + 1);
+      const next = fromLink(location.hash);
+      set((last) => {
+        // Going back from a design must not start its search again.
+        const same = JSON.stringify(next.state.search) === JSON.stringify(last.state.search);
+        const state = same ? { ...next.state, search: last.state.search } : next.state;
+        return {
+          ...next,
+          state,
+          opened: last.opened + 1,
+          followed: last.followed + Number(!same),
+          edited: false,
+        };
+      });
     };
     addEventListener('hashchange', follow);
     return () => {
@@ -45,14 +60,18 @@ export function useLink(): Linked {
   }, [state]);
   return {
     ...current,
-    followed,
     update: (change) => {
-      set((last) => ({ state: { ...last.state, ...change }, opened: last.opened, edited: true }));
+      set((last) => ({
+        ...last,
+        state: { ...last.state, ...change },
+        problem: undefined,
+        edited: true,
+      }));
     },
     open: (next) => {
       write();
       history.pushState(null, '', `#${toLink(next)}`);
-      set(({ opened }) => ({ state: next, opened: opened + 1, edited: false }));
+      set(({ opened, followed }) => ({ state: next, opened: opened + 1, followed, edited: false }));
     },
   };
 }

@@ -51,19 +51,25 @@ it('draws every gearbox in every way', async () => {
   }
 });
 
-it('runs a train of two degrees of freedom with a shaft held', async () => {
-  const page = await open('playground.html#gearbox=differential');
-  await shown(page, 'Result').toContain('Neutral');
-  await button(page, 'right').click();
-  await shown(page, 'Result').toContain('41/22');
+it('runs a train of two degrees of freedom from two speeds, or with a shaft held', async () => {
+  const page = await open('playground.html#gearbox=prius&diagram=power');
+  await field(page, 'Input speed, rpm').fill('2000');
+  await field(page, 'Its speed, rpm').fill('3300');
+  await button(page, 'Solve').click();
+  // 30 × 3300 + 78 × 1500 = 108 × 2000, and 100 N·m at 2000 rpm is 20.94 kW.
+  await shown(page, 'Result').toMatch(/engine2000.0100.020.94.*ring1500.0/);
+  expect(await picture(page)).toContain('20.9 kW');
+  await button(page, 'mg1').click();
+  await shown(page, 'Result').toContain('13/18');
 });
 
 it('shows an error beside its cause, and keeps the last good result', async () => {
   const page = await open('playground.html');
-  await field(page, 'front.sun, number').fill('0');
+  await field(page, 'front.sun, number').clear();
+  await page.keyboard.type('120\n');
   expect(
     await page.locator('.slider', { hasText: 'front.sun' }).getByRole('alert').textContent(),
-  ).toContain('parts.front.sun');
+  ).toContain('must be larger than its sun (120)');
   await shown(page, 'Result').toContain('379/136');
 
   const editor = field(page, 'Train document');
@@ -116,7 +122,7 @@ it('searches in a worker, and opens a design with one click', async () => {
 
 it('shows a long search’s progress, and cancels it', async () => {
   const page = await open(
-    'playground.html#search.target=123.456&search.teeth=800&search.planets=&search.tolerance=0.5&search.rank=efficiency',
+    'playground.html#search.target=123.456&search.teeth=1200&search.planets=&search.tolerance=0.5&search.rank=efficiency',
   );
   await expect
     .poll(() => field(page, 'Search progress').evaluate((bar) => bar.value))

@@ -41,7 +41,8 @@ const nameOf = ({ state, held, input, output }) =>
     .join(', ') || 'as built';
 
 export function ratios() {
-  const cases = casesWith('printed');
+  // That train is a textbook classic, but its figures here are from no print.
+  const cases = casesWith('printed').filter(({ train }) => train !== trains.twoSunReducer);
   return Object.entries(published).flatMap(([id, { source, caveat, document }]) => {
     const rows = cases
       .filter(({ train }) => train === trains[id])

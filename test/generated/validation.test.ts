@@ -27,15 +27,15 @@ ${table(
   [
     [
       'Sardá, after Martin',
-      'a differential with sides at −10 and 24 has its carrier at 6',
+      'a differential with sides at -10 and 24 has its carrier at 6',
       `their mean, ${carrier}`,
     ],
     [
       'the same',
-      'the second input of the stepped train with a sun output counts positively',
-      `its coefficient is ${coefficient}, which gives the source’s own result`,
+      'in its train of two inputs and two suns, the second input’s coefficient is positive',
+      `it is ${coefficient}, which gives the source’s own result`,
     ],
-    ['Becker', 'the winch’s ratio is −70.47283', `${winch}; the source rounds the basic ratios`],
+    ['Becker', 'the winch’s ratio is -70.47283', `${winch}; the source rounds the basic ratios`],
     [
       'the same',
       'a four-speed Simpson is the Hydra-Matic 3L80',
@@ -49,7 +49,7 @@ ${table(
     [
       'the helical reducer, after Shigley',
       'pitch-line speed is the diameter times the angular speed',
-      'it is the radius, so every force is twice the printed one',
+      'it is the radius times that, so every force is twice the printed one',
     ],
     [
       'the same',
@@ -79,7 +79,8 @@ ${table(
 ## Efficiency
 
 From the Wikipedia articles on the Ford–GM ten-speed and the GM 8L, for external meshes of 0.98 and
-lossless internal ones.
+lossless internal ones. The ten-speed’s connections are not checked against a source, and the eight-speed’s
+are inferred.
 
 ${table(['gearbox', 'gear', 'published', 'computed'], compared.efficiencies())}
 
@@ -120,7 +121,8 @@ ${table(['figure', 'reference', 'computed'], await compared.designSpace())}
 
 ## Ratios
 
-A ratio written as 1/x is one whose source prints output speed over input speed.
+A ratio written as 1/x is one whose source prints output speed over input speed. The winch’s figure is
+cut to the digits that the source’s rounding leaves right.
 
 ${compared.ratios().map(ratioSection).join('\n\n')}
 `;

@@ -67,7 +67,7 @@ describe('a shift', () => {
     speed: '3000 rpm',
     torque: '200 N·m',
     inputInertia: '0.2 kg·m²',
-    outputInertia: '12',
+    outputInertia: '12 kg·m²',
     applyTime: '0.3 s',
     margin: '1.5',
     duration: '3 s',
@@ -84,6 +84,7 @@ describe('a shift', () => {
 
   it('blames the field that is at fault', () => {
     expect(runShift(simpson(), { ...answers, speed: '3 kg' }).problem.path).toEqual(['speed']);
+    expect(runShift(simpson(), { ...answers, speed: '3000' }).problem.message).toContain('unit');
     expect(runShift(simpson(), { ...answers, margin: '-1' }).problem.path).toEqual(['margin']);
   });
 });
