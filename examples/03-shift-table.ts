@@ -9,16 +9,19 @@ import { leverDiagram, shiftChart, stickDiagram } from '@gears/epicyclic/diagram
 import { figure, table } from './show.js';
 
 const gearbox = gm8l90();
-const { gears, spread, shifts, fastestPlanet } = shiftTable(gearbox);
+const { combinations, gears, spread, shifts, fastestPlanet } = shiftTable(gearbox);
 
+const drives = combinations.filter(({ kind }) => kind === 'drive');
+console.log(`${drives.length} of ${combinations.length} combinations drive`);
 table([
-  ['gear', 'engaged', 'ratio', 'step', 'efficiency'],
-  ...gears.map(({ name, engaged, ratio, step }) => {
+  ['gear', 'engaged', 'ratio', 'step', 'efficiency', 'most element torque'],
+  ...gears.map(({ name, engaged, ratio, step, torques }) => {
+    const most = Math.max(...engaged.map((element) => Math.abs(torques[element]?.valueOf() ?? 0)));
     const { value } = solveEfficiency(gearbox, { state: name });
     return [
       name,
       engaged.join(' '),
-      ...[ratio, step, value].map((one) => one?.valueOf().toFixed(3)),
+      ...[ratio, step, value, most].map((one) => one?.valueOf().toFixed(3)),
     ];
   }),
 ]);
@@ -26,12 +29,13 @@ console.log(`spread ${spread?.valueOf().toFixed(2)}`);
 figure('eight-speed', stickDiagram(gearbox, { state: '1' }));
 
 // %% [markdown]
-// A smooth shift swaps one element. Many that skip gears do too.
+// It is a good one: a spread of 7, steps of at most 1.54, and over 96 % in every forward gear. Reverse
+// asks the most of its elements. A smooth shift swaps one element. Many that skip gears do too.
 
 // %%
 const fromEighth = shifts.filter(({ to, singleSwap }) => to === '8' && singleSwap);
 console.log(`eighth swaps one element to reach ${fromEighth.map(({ from }) => from).join(', ')}`);
-console.log(`${fastestPlanet?.planet} spins fastest, in gear ${fastestPlanet?.gear}`);
+console.log(`${fastestPlanet?.planet} spins fastest, in gear ${fastestPlanet?.state}`);
 figure('eight-speed-shifts', shiftChart(gearbox));
 
 // %% [markdown]

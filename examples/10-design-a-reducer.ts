@@ -1,6 +1,7 @@
 // %% [markdown]
 // # Which two sets make my ratio?
-// First the question of the literature: how near can two simple sets come to 31.41592654?
+// First the question of the literature: how near can two simple sets come to 31.41592654? Sets in
+// series give the same ratio in either order, so such a design comes twice.
 
 // %%
 import { checkAssembly } from '@gears/epicyclic/geometry';

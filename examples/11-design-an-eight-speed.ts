@@ -7,7 +7,7 @@ import type { Train } from '@gears/epicyclic';
 import { gm8l90 } from '@gears/epicyclic/catalog';
 import { searchElements, searchTeeth } from '@gears/epicyclic/synthesis';
 import { shiftChart, stickDiagram } from '@gears/epicyclic/diagrams';
-import { figure } from './show.js';
+import { figure, table } from './show.js';
 
 const places = ({ elements }: Train): string =>
   Object.values(elements)
@@ -16,7 +16,10 @@ const places = ({ elements }: Train): string =>
     .join(' ');
 
 const { designs } = await searchElements(gm8l90(), { count: 5, forward: 8, limit: 4 });
-for (const { train, score } of designs) console.log(`${score.toFixed(2)}  ${places(train)}`);
+table([
+  ['score (least is best)', 'braked shafts, and pairs that a clutch joins'],
+  ...designs.map(({ train, score }) => [score.toFixed(2), places(train)]),
+]);
 const production = designs.findIndex(({ train }) => places(train) === places(gm8l90()));
 console.log(`the production layout is number ${production + 1}`);
 if (designs[0]) figure('placed', stickDiagram(designs[0].train));
@@ -37,6 +40,6 @@ const {
 });
 console.log(best?.train.parts);
 console.log(
-  `${proven ? 'proven' : 'so far'}: ${best?.ratios.map((ratio) => ratio.valueOf().toFixed(3)).join(', ')}`,
+  `${proven ? 'proven' : 'so far'}; gears 1 to 5, 7, 8 and R: ${best?.ratios.map((ratio) => ratio.valueOf().toFixed(3)).join(', ')}`,
 );
 if (best) figure('retoothed', shiftChart(best.train));

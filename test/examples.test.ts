@@ -1,7 +1,7 @@
-import { parseTrain } from '@gears/epicyclic';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { exampleFiles, runExample } from '../docs/generator/notebook.js';
+import { epicyclic } from './cli/command.js';
 
 /** Figures from the examples' sources or from closed forms, which each must print. */
 const FIGURES = {
@@ -68,6 +68,7 @@ it('the closed-loop shift has less jerk than the open-loop one, and is no slower
   expect(+closed[1]).toBeLessThanOrEqual(+open[1]);
 });
 
-it.each(readdirSync('examples/trains'))('trains/%s opens', (file) => {
-  expect(parseTrain(readFileSync(`examples/trains/${file}`, 'utf8')).name).toBeTruthy();
+it.each(readdirSync('examples/trains'))('trains/%s opens', async (file) => {
+  const { code, err } = await epicyclic(['analyze', `examples/trains/${file}`]);
+  expect([code, err]).toEqual([0, '']);
 });

@@ -18,10 +18,12 @@ export type CatalogTrain<Names extends TrainNames = TrainNames> = Train<Names> &
 };
 
 /** Makes a named gearbox, with its own teeth or with some replaced as {@link withTeeth} does. */
-export type Entry<Names extends TrainNames = TrainNames> = (teeth?: Teeth) => CatalogTrain<Names>;
+export type CatalogEntry<Names extends TrainNames = TrainNames> = (
+  teeth?: Teeth,
+) => CatalogTrain<Names>;
 
 /** An entry that is built only when it is called, so that a bundler can drop the others. */
-export function entry<Names extends TrainNames>(build: () => Train<Names>): Entry<Names> {
+export function entry<Names extends TrainNames>(build: () => Train<Names>): CatalogEntry<Names> {
   return (teeth) => {
     const train = build() as CatalogTrain<Names>;
     if (teeth === undefined) return train;

@@ -4,7 +4,7 @@
  * @module @gears/epicyclic/catalog
  */
 import { fordModelT, ravigneaux, simpson, simpsonOverdrive, thm440 } from './classic-automatics.js';
-import type { Entry } from './entry.js';
+import type { CatalogEntry } from './entry.js';
 import { manualFiveSpeed, rohloff } from './hand-shifted.js';
 import { ford10r80, gm8l90, lepelletier } from './modern-automatics.js';
 import { humpage, nrel5mw, winch, wolfrom } from './reducers.js';
@@ -12,7 +12,7 @@ import { differential, prius, southPointingChariot } from './two-input.js';
 import { wilsonFourSpeed, wilsonStudy, wilsonThreeSpeed } from './wilson.js';
 
 export * from './classic-automatics.js';
-export type { CatalogTrain, Entry, Provenance } from './entry.js';
+export type { CatalogTrain, CatalogEntry, Provenance } from './entry.js';
 export * from './hand-shifted.js';
 export * from './modern-automatics.js';
 export * from './reducers.js';
@@ -32,7 +32,10 @@ export * from '../statics/usual-values.js';
  * train?.schedule.map(({ name }) => name); // → ["1", "2", "3", "R"]
  * ```
  */
-export const catalog: ReadonlyMap<string, Entry> = /* @__PURE__ */ new Map<string, Entry>([
+export const catalog: ReadonlyMap<string, CatalogEntry> = /* @__PURE__ */ new Map<
+  string,
+  CatalogEntry
+>([
   ['simpson', simpson],
   ['simpson-overdrive', simpsonOverdrive],
   ['thm-440', thm440],

@@ -28,7 +28,7 @@ import { loadTrain } from './train-source.js';
 interface Flags
   extends
     Pick<Request, 'engaged' | 'held' | 'speed' | 'torque' | 'loaded' | 'meshEfficiency'>,
-    Pick<GraphOptions, 'state' | 'form'>,
+    Pick<GraphOptions, 'state' | 'form' | 'title'>,
     Pick<FrontViewOptions, 'part' | 'period'> {
   readonly input?: string;
   readonly output?: string;
@@ -44,7 +44,7 @@ interface Kind {
   readonly flags: readonly (keyof Flags)[];
 }
 
-const COMMON: readonly (keyof Flags)[] = ['input', 'output', 'save', 'encoding'];
+const COMMON: readonly (keyof Flags)[] = ['input', 'output', 'title', 'save', 'encoding'];
 const CONDITIONS = ['state', 'engaged', 'held'] as const;
 
 const KINDS = {
@@ -78,10 +78,10 @@ function refuseStrayFlags(command: Command, kind: string, flags: Flags): void {
 
 /** The library's options. Those not given are left out, since each diagram refuses the others'. */
 function optionsOf(train: Train, flags: Flags): Options {
-  const { state, engaged, held, loaded, meshEfficiency, form, part, period } = flags;
+  const { state, engaged, held, loaded, meshEfficiency, form, part, period, title } = flags;
   const input = flags.input ?? train.input;
   const options: Options = {
-    ...{ state, engaged, held, loaded, meshEfficiency, form, part, period },
+    ...{ state, engaged, held, loaded, meshEfficiency, form, part, period, title },
     input,
     output: flags.output,
     known: assigned('--speed', flags.speed, input),
@@ -101,6 +101,7 @@ export function addDraw(program: Command, terminal: Terminal): void {
       `a document, a name from the catalogue, or ${STANDARD_INPUT} for standard input`,
     )
     .option('--save <file>', 'write to this file instead of standard output')
+    .option('--title <text>', 'write this above it')
     .option('--state <name>', 'this row of the schedule');
   withConditions(drawing)
     .option(

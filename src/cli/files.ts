@@ -1,7 +1,10 @@
-import { readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { createReadStream } from 'node:fs';
+import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { getSystemErrorMap } from 'node:util';
-import { EpicyclicError, fail } from '../model/errors.js';
+import { EpicyclicError, fail, show } from '../model/errors.js';
+import { readJson } from '../model/json-text.js';
+import { atMost, MAX_TEXT } from '../model/limits.js';
+import { isRecord } from '../model/validation.js';
 import { decode } from './encoding.js';
 import { printable, type Terminal } from './terminal.js';
 
@@ -14,47 +17,93 @@ function causeOf(error: unknown): string {
 }
 
 async function readBytes(file: string, terminal: Terminal): Promise<Uint8Array> {
-  if (file === STANDARD_INPUT) {
-    return terminal.read?.() ?? fail('invalid-argument', [], 'name a file, or pipe one in');
-  }
+  const stream = file === STANDARD_INPUT ? terminal.read?.() : createReadStream(file);
+  if (!stream) fail('invalid-argument', [], 'name a file, or pipe one in');
+  const chunks: Uint8Array[] = [];
+  let length = 0;
   try {
-    return await readFile(file);
+    for await (const chunk of stream as AsyncIterable<Uint8Array>) {
+      // A pipe may never end.
+      if ((length += chunk.length) > MAX_TEXT) break;
+      chunks.push(chunk);
+    }
   } catch (error) {
-    return fail('invalid-argument', [], `cannot be read: ${causeOf(error)}`);
+    fail('invalid-argument', [], `cannot be read: ${causeOf(error)}`);
   }
+  atMost(MAX_TEXT, length, 'bytes');
+  return Buffer.concat(chunks);
 }
 
-/** Reads a text file with `parse`, and names the file in any error. */
-export async function load<T>(
-  file: string,
-  encoding: string | undefined,
-  terminal: Terminal,
-  parse: (text: string) => T,
-): Promise<T> {
-  const label = file === STANDARD_INPUT ? 'standard input' : file;
+/** Runs `read`, and names the file in any error. */
+export async function within<T>(file: string, read: () => T | Promise<T>): Promise<T> {
   try {
-    const text = decode(await readBytes(file, terminal), encoding, (notice) => {
-      terminal.warn(`note: ${printable(label)}: ${notice}\n`);
-    });
-    if (!text.trim()) fail('invalid-document', [], 'it is empty');
-    return parse(text);
+    return await read();
   } catch (error) {
-    if (error instanceof EpicyclicError) error.message = `${label}: ${error.message}`;
+    if (error instanceof EpicyclicError) error.message = `${labelOf(file)}: ${error.message}`;
     throw error;
   }
 }
 
+function labelOf(file: string): string {
+  return file === STANDARD_INPUT ? 'standard input' : file;
+}
+
+/** A text file's content, however it is encoded. */
+export async function loadText(
+  file: string,
+  encoding: string | undefined,
+  terminal: Terminal,
+): Promise<string> {
+  const text = decode(await readBytes(file, terminal), encoding, (notice) => {
+    terminal.warn(`note: ${printable(labelOf(file))}: ${notice}\n`);
+  });
+  return text.trim() ? text : fail('invalid-document', [], 'it is empty');
+}
+
+/** The data in a JSON or YAML file. Its extension says which; without one, JSON begins with `{`. */
+export async function loadData(
+  file: string,
+  encoding: string | undefined,
+  terminal: Terminal,
+): Promise<unknown> {
+  const text = await loadText(file, encoding, terminal);
+  const json = !/\.ya?ml$/i.test(file) && (/\.json$/i.test(file) || /^\s*[{[]/.test(text));
+  // YAML's library is loaded only now, so that JSON does not wait for it.
+  const data = json ? readJson(text) : (await import('./yaml.js')).readYaml(text);
+  // Almost any text is a YAML string.
+  return isRecord(data)
+    ? data
+    : fail('invalid-document', [], `expected fields in JSON or YAML, got ${show(data)}`);
+}
+
 /** Writes a file whole or not at all, and never over one of the command's `inputs`. */
 export async function save(file: string, text: string, inputs: readonly string[]): Promise<void> {
-  if (inputs.some((input) => resolve(input) === resolve(file))) {
+  const [old, ...read] = await Promise.all(
+    [file, ...inputs].map((one) => stat(one, { bigint: true }).catch(() => undefined)),
+  );
+  if (old?.isFile() && read.some((one) => one?.ino === old.ino && one.dev === old.dev)) {
     fail('invalid-argument', [], `${file}: this is an input; choose another name`);
   }
-  const draft = `${file}.${process.pid}.part`;
   try {
-    await writeFile(draft, text, { flag: 'wx' });
+    // A device or a pipe must not be replaced, and a link must stay one.
+    if (old && !old.isFile()) await writeFile(file, text);
+    else await replace(old ? await realpath(file) : file, text, old && Number(old.mode));
+  } catch (error) {
+    fail('invalid-argument', [], `${file}: cannot be written: ${causeOf(error)}`);
+  }
+}
+
+async function replace(file: string, text: string, mode: number | undefined): Promise<void> {
+  const draft = `${file}.${process.pid}.part`;
+  const handle = await open(draft, 'wx', mode);
+  try {
+    await handle
+      .writeFile(text)
+      .then(() => handle.sync())
+      .finally(() => handle.close());
     await rename(draft, file);
   } catch (error) {
     await rm(draft, { force: true });
-    fail('invalid-argument', [], `${file}: cannot be written: ${causeOf(error)}`);
+    throw error;
   }
 }

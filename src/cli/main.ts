@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { buffer } from 'node:stream/consumers';
 import { run } from './program.js';
 
 // A reader that has seen enough, such as `head`, is no failure.
@@ -11,5 +10,5 @@ process.exitCode = await run(process.argv.slice(2), {
   write: (text) => process.stdout.write(text),
   warn: (text) => process.stderr.write(text),
   live: process.stderr.isTTY,
-  read: process.stdin.isTTY ? undefined : () => buffer(process.stdin),
+  read: process.stdin.isTTY ? undefined : () => process.stdin,
 });

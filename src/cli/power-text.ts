@@ -51,7 +51,7 @@ export function powers({ states, shafts, speedUnit, torqueUnit }: Analysis): str
   const unit = real ? 'W' : 'input = 1';
   const flowOf = ({ efficiency, drive }: StateAnalysis): PowerFlow | undefined =>
     (drive ?? efficiency)?.flow;
-  const scale = (flow: PowerFlow): number => (real ? 1 : flow.input);
+  const scale = (flow: PowerFlow): number => (real ? 1 : flow.inputPower);
   const flows = states.flatMap((state) => flowOf(state) ?? []);
   const parts = Object.keys(flows[0]?.parts ?? {});
   const through = (

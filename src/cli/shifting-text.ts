@@ -33,7 +33,7 @@ export function schedule({ shiftTable }: Analysis): string[] {
     ...(spread ? [`spread: ${decimal(spread)}`] : []),
     ...(fastest
       ? [
-          `fastest planet: ${fastest.planet}, ${decimal(fastest.speed)} × input in gear ${fastest.gear}`,
+          `fastest planet: ${fastest.planet}, ${decimal(fastest.speed)} × input in gear ${fastest.state}`,
         ]
       : []),
     ...(unsizedPlanets.length ? [`planets of unknown speed: ${unsizedPlanets.join(', ')}`] : []),

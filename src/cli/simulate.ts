@@ -3,10 +3,10 @@ import { resolve } from 'node:path';
 import { simulationPlot } from '../diagrams/index.js';
 import { simulate, toCsv, type Scenario, type Simulation } from '../dynamics/index.js';
 import { fail } from '../model/errors.js';
-import { readJson } from '../model/json.js';
 import { StoppedError } from '../model/stopped.js';
 import { convert } from '../model/units.js';
-import { load, save, STANDARD_INPUT } from './files.js';
+import { curveFiles, withCurves, withCurveTorques, type CurveFlags } from './curves.js';
+import { loadData, save, STANDARD_INPUT, within } from './files.js';
 import { paragraph } from './state-table.js';
 import { decimal, table } from './table.js';
 import { asJson, printable, type Terminal } from './terminal.js';
@@ -14,11 +14,10 @@ import { loadTrain } from './train-source.js';
 import { meshGraph } from '../kinematics/mesh-graph.js';
 import type { Train } from '../model/document.js';
 
-interface Flags {
+interface Flags extends CurveFlags {
   readonly json?: boolean;
   readonly csv?: string;
   readonly plot?: string;
-  readonly encoding?: string;
 }
 
 function report(train: Train, { events, limitEvents, summary, energy }: Simulation): string {
@@ -77,18 +76,20 @@ function report(train: Train, { events, limitEvents, summary, energy }: Simulati
 
 /** Adds `epicyclic simulate`. */
 export function addSimulate(program: Command, terminal: Terminal): void {
-  program
+  const command = program
     .command('simulate')
     .description('run a transient, and print its events and summary')
     .argument('<train>', 'a document, or a name from the catalogue')
     .argument('<scenario>', `a scenario; either file may be ${STANDARD_INPUT}, standard input`)
     .option('--json', 'print the events, the summary and the energy as JSON')
     .option('--csv <file>', 'write the samples to a file, or with - print only them')
-    .option('--plot <file>', 'write the plot to a file as SVG, or with - print only it')
+    .option('--plot <file>', 'write the plot to a file as SVG, or with - print only it');
+  withCurves(command)
     .option('--encoding <name>', 'the code page of files that are not Unicode')
     .action(async (source: string, file: string, flags: Flags) => {
-      if (source === STANDARD_INPUT && file === STANDARD_INPUT) {
-        fail('invalid-argument', [], 'only one of the two files can be standard input');
+      const inputs = [source, file, ...curveFiles(flags)];
+      if (inputs.filter((one) => one === STANDARD_INPUT).length > 1) {
+        fail('invalid-argument', [], 'only one of the files can be standard input');
       }
       const { csv, plot } = flags;
       if (csv !== undefined && plot !== undefined && resolve(csv) === resolve(plot)) {
@@ -108,17 +109,15 @@ export function addSimulate(program: Command, terminal: Terminal): void {
         }
         const put = async (target: string, text: string): Promise<void> => {
           if (target === STANDARD_INPUT) terminal.write(text);
-          else await save(target, text, [source, file]);
+          else await save(target, text, inputs);
         };
         if (csv !== undefined) await put(csv, toCsv(simulation));
         if (plot !== undefined) await put(plot, simulationPlot(simulation, { title: train.name }));
       };
+      const saved = await within(file, () => loadData(file, flags.encoding, terminal));
+      const scenario = await withCurveTorques(train, saved as Scenario, flags, terminal);
       try {
-        await deliver(
-          await load(file, flags.encoding, terminal, (text) =>
-            simulate(train, readJson(text) as Scenario),
-          ),
-        );
+        await deliver(await within(file, () => simulate(train, scenario)));
       } catch (error) {
         if (error instanceof StoppedError) await deliver(error.partial as Simulation);
         throw error;

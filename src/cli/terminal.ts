@@ -6,8 +6,8 @@ export interface Terminal {
   readonly warn: (text: string) => void;
   /** Whether standard error is a screen, on which a line can be written over. */
   readonly live?: boolean;
-  /** Reads all of standard input; absent when that is a keyboard. */
-  readonly read?: () => Promise<Uint8Array>;
+  /** Opens standard input; absent when that is a keyboard. */
+  readonly read?: () => AsyncIterable<Uint8Array>;
 }
 
 /** Text from a file, with control characters spelt out so that they cannot drive the terminal. */

@@ -4,7 +4,7 @@ import type { Train } from '../model/document.js';
 import { fail, show } from '../model/errors.js';
 import { suggest } from '../model/names.js';
 import { parseTrain } from '../model/parse.js';
-import { load, STANDARD_INPUT } from './files.js';
+import { loadData, STANDARD_INPUT, within } from './files.js';
 import type { Terminal } from './terminal.js';
 
 /** The train in a file, or else the catalogue's gearbox of that name. */
@@ -15,7 +15,7 @@ export async function loadTrain(
 ): Promise<Train> {
   const bareName = source !== STANDARD_INPUT && /^[\w-]{1,60}$/.test(source);
   if (!bareName || statSync(source, { throwIfNoEntry: false })?.isFile()) {
-    return load(source, encoding, terminal, parseTrain);
+    return within(source, async () => parseTrain(await loadData(source, encoding, terminal)));
   }
   return (
     catalog.get(source)?.() ??

@@ -9,7 +9,7 @@ import { solveTorques } from '../statics/torques.js';
 import { Canvas, COLOURS, figures } from './canvas.js';
 import type { Edge, Vertex } from './layers.js';
 import { drawNetwork } from './network.js';
-import { colourOf, teethText, titleOf } from './subject.js';
+import { colourOf, teethText, titleOf, type DiagramOptions } from './subject.js';
 
 /** Whether there is a load to show: a drive, or torques that are given. */
 export function isLoaded(setting: Setting, options: TorqueOptions = {}): boolean {
@@ -54,12 +54,12 @@ function oriented(edges: readonly Edge[], first: string, last: string): Edge[] {
  */
 export function blockDiagram<Names extends TrainNames>(
   train: Train<Names>,
-  options?: TorqueOptions<NoInfer<Names>>,
+  options?: TorqueOptions<NoInfer<Names>> & DiagramOptions,
 ): string;
-export function blockDiagram(train: Train, options?: TorqueOptions): string {
+export function blockDiagram(train: Train, options?: TorqueOptions & DiagramOptions): string {
   const setting = settingOf(train, options);
   const { model, input, output, engaged } = setting;
-  const title = titleOf(setting, 'block diagram');
+  const title = titleOf(setting, 'block diagram', options);
   const torques = isLoaded(setting, options) ? solveTorques(train, options) : undefined;
   const amount = (torque?: Fraction): string => (torque ? figures(torque.valueOf(), 4) : '?');
   const vertices = new Map<string, Vertex>();

@@ -65,7 +65,7 @@ export function frontView(train: Train, options: FrontViewOptions = {}): string 
   const setting = settingOf(train, withoutFields(options, 'period'));
   const { parts } = setting.model;
   const part = lookUp('part', parts, options.part ?? [...parts.keys()][0] ?? '', ['part']);
-  const title = titleOf(setting, `front view of ${part.name}`);
+  const title = titleOf(setting, `front view of ${part.name}`, options);
   const { gears, assumptions } = partOutlines(train, { part: part.name, flankPoints: 5 });
   const rimOf = ({ pitchRadius, teeth }: PlacedGear): number => pitchRadius * (1 + 8 / teeth);
   const scale =

@@ -5,10 +5,11 @@ import { checkArgument, oneOf } from '../model/validation.js';
 import { Canvas, COLOURS } from './canvas.js';
 import type { Edge } from './layers.js';
 import { drawNetwork } from './network.js';
-import { colourOf, titleOf } from './subject.js';
+import { colourOf, titleOf, type DiagramOptions } from './subject.js';
 
 /** Conditions, with the form of the graph. */
-export interface GraphOptions<Names extends TrainNames = TrainNames> extends Conditions<Names> {
+export interface GraphOptions<Names extends TrainNames = TrainNames>
+  extends Conditions<Names>, DiagramOptions {
   /**
    * `conventional`, the default: coaxial links turn one on the next. `canonical`: each turns on the
    * housing, which is then the root of a tree of turning pairs.
@@ -75,7 +76,7 @@ export function graphDiagram<Names extends TrainNames>(
 ): string {
   const setting = settingOf(train, withoutFields(options, 'form'));
   const { links, lines, form, degreesOfFreedom } = graphOf(train, options);
-  const title = titleOf(setting, `${form} graph`);
+  const title = titleOf(setting, `${form} graph`, options);
   const canvas = new Canvas();
   const vertices = links.map(({ name, kind }) => ({
     id: name,

@@ -11,3 +11,4 @@ export * from './plots.js';
 export * from './power-flow.js';
 export * from './shift-chart.js';
 export * from './stick.js';
+export type { DiagramOptions } from './subject.js';

@@ -9,13 +9,13 @@ import { settingOf, type Conditions, type Setting } from '../model/conditions.js
 import type { Train, TrainNames } from '../model/document.js';
 import type { Model, PlacedPart } from '../model/model.js';
 import { Canvas, COLOURS, figures, seriesStroke, spreadOut, textWidth, type XY } from './canvas.js';
-import { colourOf, motionAt, rollingSpeeds, titleOf } from './subject.js';
+import { colourOf, motionAt, rollingSpeeds, titleOf, type DiagramOptions } from './subject.js';
 
 const HEIGHT = 260;
 
 /** Conditions, with speeds for a train that its input does not determine. */
 export interface SpeedDiagramOptions<Names extends TrainNames = TrainNames>
-  extends Conditions<Names>, Partial<Pick<SpeedOptions<Names>, 'known'>> {}
+  extends Conditions<Names>, Partial<Pick<SpeedOptions<Names>, 'known'>>, DiagramOptions {}
 
 interface Node {
   readonly link: number;
@@ -122,7 +122,7 @@ export function leverDiagram<Names extends TrainNames>(
 ): string {
   const setting = settingOf(train, options);
   const { model } = setting;
-  const title = titleOf(setting, 'lever diagram');
+  const title = titleOf(setting, 'lever diagram', options);
   const all = setting.state === undefined && !options?.engaged && model.states.size;
   const settings = all
     ? [...model.states].map(([state, engaged]) => ({ ...setting, state, engaged }))

@@ -17,13 +17,12 @@ import {
 } from '../model/validation.js';
 import { Canvas, COLOURS, spreadOut, textWidth } from './canvas.js';
 import { drawPanel, PANEL_HEIGHT, timeScale, type Trace } from './panel.js';
+import type { DiagramOptions } from './subject.js';
 
 const [PITCH, MAX_LABELS] = [PANEL_HEIGHT + 66, 8];
 
 /** What all plots take. */
-export interface PlotOptions {
-  /** Written above it. */
-  readonly title?: string;
+export interface PlotOptions extends DiagramOptions {
   /** `rpm` by default. A rack's speed needs `rad/s`, which is then m/s. */
   readonly speedUnit?: 'rpm' | 'rad/s';
 }

@@ -8,7 +8,7 @@ import { isLoaded } from './block.js';
 import { Canvas, COLOURS, figures } from './canvas.js';
 import type { Edge, Vertex } from './layers.js';
 import { drawNetwork } from './network.js';
-import { teethText, titleOf } from './subject.js';
+import { teethText, titleOf, type DiagramOptions } from './subject.js';
 
 const WIDEST = 20;
 
@@ -134,11 +134,14 @@ function drawFlow(
  */
 export function powerFlowDiagram<Names extends TrainNames>(
   train: Train<Names>,
-  options?: EfficiencyOptions<NoInfer<Names>>,
+  options?: EfficiencyOptions<NoInfer<Names>> & DiagramOptions,
 ): string;
-export function powerFlowDiagram(train: Train, options?: EfficiencyOptions): string {
+export function powerFlowDiagram(
+  train: Train,
+  options?: EfficiencyOptions & DiagramOptions,
+): string {
   const setting = settingOf(train, options);
-  const title = titleOf(setting, 'power flow');
+  const title = titleOf(setting, 'power flow', options);
   const canvas = new Canvas();
   if (!isLoaded(setting, options)) {
     const cause =
@@ -153,7 +156,7 @@ export function powerFlowDiagram(train: Train, options?: EfficiencyOptions): str
       ? power < 1000
         ? `${figures(power)} W`
         : `${figures(power / 1000)} kW`
-      : `${figures((100 * power) / flow.input)} %`;
+      : `${figures((100 * power) / flow.inputPower)} %`;
   drawFlow(canvas, setting, flow, amount);
   const shared = Object.values(flow.parts).some((part) => part?.power === undefined);
   const notes = [

@@ -1,9 +1,9 @@
-import { settingOf } from '../model/conditions.js';
+import { settingOf, withoutFields } from '../model/conditions.js';
 import type { Train, TrainNames } from '../model/document.js';
 import { fail } from '../model/errors.js';
 import { shiftTable, type ShiftTableOptions } from '../shifting/shift-table.js';
 import { Canvas, COLOURS, textWidth } from './canvas.js';
-import { titleOf } from './subject.js';
+import { titleOf, type DiagramOptions } from './subject.js';
 
 const ROW = 24;
 
@@ -23,12 +23,15 @@ const ROW = 24;
  */
 export function shiftChart<Names extends TrainNames>(
   train: Train<Names>,
-  options?: Omit<ShiftTableOptions<NoInfer<Names>>, 'maxEngaged'>,
+  options?: Omit<ShiftTableOptions<NoInfer<Names>>, 'maxEngaged'> & DiagramOptions,
 ): string;
-export function shiftChart(train: Train, options: ShiftTableOptions = {}): string {
+export function shiftChart(train: Train, options: ShiftTableOptions & DiagramOptions = {}): string {
   const setting = settingOf(train, options);
-  const title = titleOf(setting, 'shift table');
-  const { gears, spread } = shiftTable(train, { ...options, maxEngaged: 1 });
+  const title = titleOf(setting, 'shift table', options);
+  const { gears, spread } = shiftTable(train, {
+    ...withoutFields(options, 'title'),
+    maxEngaged: 1,
+  });
   if (!gears.length) fail('invalid-argument', ['train'], 'it has no schedule to chart');
   let right = 0;
   const column = (texts: readonly string[]): number => {
@@ -84,8 +87,8 @@ export function shiftChart(train: Train, options: ShiftTableOptions = {}): strin
   const rings = gears.some(({ freewheelsOnCoast }) => freewheelsOnCoast.length);
   const notes = [
     ...(spread ? [`Spread ${decimals(spread)}.`] : []),
-    ...gears.flatMap(({ name, cannotHold, wouldLock }) => [
-      ...cannotHold.map((one) => `Gear ${name} does not work: ${one} would freewheel.`),
+    ...gears.flatMap(({ name, wrongWay, wouldLock }) => [
+      ...wrongWay.map((one) => `Gear ${name} does not work: ${one} would freewheel.`),
       ...wouldLock.map((one) => `Gear ${name} does not work: ${one} would lock.`),
     ]),
     ...(rings ? ['○ lets go on coast.'] : []),

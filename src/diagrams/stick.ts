@@ -6,7 +6,7 @@ import { Canvas, COLOURS, element, polyline, px, type XY } from './canvas.js';
 import { drawGears } from './stick-gears.js';
 import { gridOf, looseEnds } from './stick-grid.js';
 import { planStick, type StickPlan, type Wire } from './stick-routing.js';
-import { colourOf, teethText, titleOf } from './subject.js';
+import { colourOf, teethText, titleOf, type DiagramOptions } from './subject.js';
 
 const [PLATE, HOP] = [5, 6];
 
@@ -128,11 +128,11 @@ function hatch(canvas: Canvas, left: number, right: number, y: number): void {
  */
 export function stickDiagram<Names extends TrainNames>(
   train: Train<Names>,
-  conditions?: Conditions<NoInfer<Names>>,
+  options?: Conditions<NoInfer<Names>> & DiagramOptions,
 ): string {
-  const setting = settingOf(train, conditions);
+  const setting = settingOf(train, options);
   const { model, input, output } = setting;
-  const title = titleOf(setting, 'stick diagram');
+  const title = titleOf(setting, 'stick diagram', options);
   const key = `${input?.link} ${output?.link}`;
   const plan = plansOf(model).get(key) ?? planStick(setting);
   plansOf(model).set(key, plan);

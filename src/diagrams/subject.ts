@@ -1,15 +1,27 @@
 import { knownMotion, type KnownMotion } from '../kinematics/known-speeds.js';
 import { motionOf, speedOf } from '../kinematics/motion.js';
 import { at } from '../math/lists.js';
-import type { Setting } from '../model/conditions.js';
+import { nameRule, type Setting } from '../model/conditions.js';
 import { fail } from '../model/errors.js';
 import type { PlacedPart, Wheel } from '../model/model.js';
+import { checkArgument } from '../model/validation.js';
 import { COLOURS } from './canvas.js';
 
 const [MAX_PARTS, MAX_ELEMENTS] = [24, 40];
 
+/** What every diagram and plot takes. */
+export interface DiagramOptions {
+  /** Written above it. A diagram's names the train and its state by default. */
+  readonly title?: string;
+}
+
 /** A diagram's title: the train, what is shown, and its state. It refuses a train too large to draw. */
-export function titleOf({ model, state, engaged, held }: Setting, what: string): string {
+export function titleOf(
+  { model, state, engaged, held }: Setting,
+  what: string,
+  { title }: DiagramOptions = {},
+): string {
+  if (title !== undefined) checkArgument(nameRule(), title, 'title');
   if (
     model.parts.size > MAX_PARTS ||
     model.elements.size > MAX_ELEMENTS ||
@@ -25,7 +37,10 @@ export function titleOf({ model, state, engaged, held }: Setting, what: string):
     items.map(({ name }) => name).join(', ');
   const gear =
     state === undefined ? (engaged.length ? `, ${names(engaged)} engaged` : '') : `, gear ${state}`;
-  return `${model.train.name ?? 'Gear train'}: ${what}${gear}${held.length ? `, ${names(held)} held` : ''}`;
+  return (
+    title ??
+    `${model.train.name ?? 'Gear train'}: ${what}${gear}${held.length ? `, ${names(held)} held` : ''}`
+  );
 }
 
 /** The colour of a link. */

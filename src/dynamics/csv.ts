@@ -45,6 +45,11 @@ function columnsOf(simulation: Simulation, series: SeriesName): Column[] {
   );
 }
 
+/** A spreadsheet that parts cells by semicolons or tabs would begin one in the middle of a name. */
+function headerCell(label: string): string {
+  return `"${label.replace(/[;\t\r\n](?=[ "]*[-+=@])/g, "$&'").replaceAll('"', '""')}"`;
+}
+
 /**
  * The samples as CSV, in SI units and at full precision. Every header begins with a word of its own
  * and is quoted, so a spreadsheet never takes a name for a formula.
@@ -87,7 +92,7 @@ export function toCsv(simulation: Simulation, options: CsvOptions = {}): string 
       `that makes over ${MAX_CELLS} cells; take fewer series or samples`,
     );
   }
-  const header = columns.map(([label]) => `"${label.replaceAll('"', '""')}"`).join();
+  const header = columns.map(([label]) => headerCell(label)).join();
   const rows = Array.from(simulation.time, (_, sample) =>
     columns.map(([, values]) => values[sample]).join(),
   );

@@ -94,7 +94,7 @@ function orbitOf(
  * const { planetMasses } = gearMasses(simpson(), { normalModule: '2 mm', faceWidth: '20 mm' });
  * // A steel disc of 32 mm, on a sun of 72 mm.
  * planetMasses['front.planet']?.mass; // → 0.1255…
- * planetMasses['front.planet']?.radius; // → 0.0520…
+ * planetMasses['front.planet']?.orbit; // → 0.0520…
  * ```
  */
 export function gearMasses(train: Train, blanks: GearBlanks = {}): GearMasses {
@@ -125,15 +125,15 @@ export function gearMasses(train: Train, blanks: GearBlanks = {}): GearMasses {
       const bodies = part.wheels.filter((wheel) => wheel.member === member).map(blank);
       if (bodies.length) inertias[name] = bodies.reduce((sum, { inertia }) => sum + inertia, 0);
       if (kind === 'shaft') continue;
-      const radius = orbitOf(part, member, pitchOf);
-      if (Number.isNaN(radius)) {
+      const orbit = orbitOf(part, member, pitchOf);
+      if (Number.isNaN(orbit)) {
         fail(
           'underdetermined',
           ['parts', part.name],
           `${show(member)} meshes no central gear, so its orbit is unknown`,
         );
       }
-      planetMasses[name] = { mass: bodies.reduce((sum, { mass }) => sum + mass, 0), radius };
+      planetMasses[name] = { mass: bodies.reduce((sum, { mass }) => sum + mass, 0), orbit };
     }
   }
   return { inertias, planetMasses };

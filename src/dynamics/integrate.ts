@@ -26,7 +26,7 @@ export interface Crossing {
 }
 
 /** An initial value problem y′ = f(t, y), with t in s and y in any units. */
-export interface Problem extends StepOptions {
+export interface InitialValueProblem extends StepOptions {
   /** Writes f(t, y) to `rate`, or returns it as a list. */
   readonly derivative: (time: number, state: Float64Array, rate: Float64Array) => unknown;
   /** The state at `start`. */
@@ -68,7 +68,7 @@ export interface CrossingEvent {
   readonly state: Float64Array;
 }
 
-function check(problem: Problem): void {
+function check(problem: InitialValueProblem): void {
   const callable = callableRule();
   const direction = oneOf('a direction', ['rising', 'falling']);
   const schema = fields(
@@ -102,7 +102,7 @@ function check(problem: Problem): void {
  * states[0]?.[0]; // → -1.000000…
  * ```
  */
-export function integrate(problem: Problem): Trajectory {
+export function integrate(problem: InitialValueProblem): Trajectory {
   check(problem);
   const { derivative, crossings = [], tolerance = 3e-9, absoluteTolerance } = problem;
   const start = toSI(problem.start ?? 0, TIME, ['start']);

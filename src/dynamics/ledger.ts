@@ -4,7 +4,7 @@ import { SLOWEST, type Guards } from './guards.js';
 import { JerkMeter } from './jerk-meter.js';
 import type { March } from './march.js';
 import type { Plant } from './plant.js';
-import type { Energy } from './result.js';
+import type { EnergyBalance } from './result.js';
 
 /** The top of the parabola through three even points, if that lies between them. */
 function crest(before: number, middle: number, after: number): number {
@@ -134,7 +134,7 @@ export class Ledger {
   }
 
   /** The balance so far. */
-  energy(): Energy {
+  energy(): EnergyBalance {
     const sum = (values: Float64Array): number => values.reduce((all, one) => all + one, 0);
     const links = this.plant.speed.length;
     const { input, output, initial } = this;

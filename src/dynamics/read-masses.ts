@@ -9,7 +9,7 @@ import { shaftKeys } from '../model/options.js';
 import { INERTIA, LENGTH, MASS } from '../model/units.js';
 import { anything, checkArgument, fields, named } from '../model/validation.js';
 import { nonNegativeSI } from './read-values.js';
-import type { Masses, PlanetMass } from './scenario.js';
+import type { Inertias, PlanetMass } from './scenario.js';
 
 /** The planet that a name stands for, with how many of it there are and their carrier. */
 function planetNamed(model: Model, name: string): { count: number; carrier: number } | undefined {
@@ -24,7 +24,7 @@ function planetNamed(model: Model, name: string): { count: number; carrier: numb
 }
 
 /** The inertia of each link, with the planets' orbital mass on their carriers. */
-export function readMasses(model: Model, { inertias, planetMasses = {} }: Masses): Float64Array {
+export function readMasses(model: Model, { inertias, planetMasses = {} }: Inertias): Float64Array {
   const sums = new Float64Array(model.links.length);
   const add = (link: number, inertia: number): void => {
     if (link !== GROUND) sums[link] = read(sums, link) + inertia;
@@ -34,15 +34,15 @@ export function readMasses(model: Model, { inertias, planetMasses = {} }: Masses
     const one = nonNegativeSI(inertias?.[name], units, ['inertias', name]);
     add(link, one * (planetNamed(model, name)?.count ?? 1));
   }
-  const shape = fields({ mass: anything, radius: anything });
+  const shape = fields({ mass: anything, orbit: anything });
   checkArgument(named(anything, shape), planetMasses, 'planetMasses');
   for (const [name, given] of Object.entries(planetMasses as Record<string, PlanetMass>)) {
     const path: Path = ['planetMasses', name];
     anyLinkNamed(model, name, path);
     const { count, carrier } =
       planetNamed(model, name) ?? fail('invalid-argument', path, `${show(name)} is not a planet`);
-    const radius = nonNegativeSI(given.radius, LENGTH, [...path, 'radius']);
-    add(carrier, count * nonNegativeSI(given.mass, MASS, [...path, 'mass']) * radius ** 2);
+    const orbit = nonNegativeSI(given.orbit, LENGTH, [...path, 'orbit']);
+    add(carrier, count * nonNegativeSI(given.mass, MASS, [...path, 'mass']) * orbit ** 2);
   }
   return sums;
 }

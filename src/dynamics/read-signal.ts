@@ -1,5 +1,6 @@
 import { isFraction } from '../math/fraction.js';
 import { fail, type Path } from '../model/errors.js';
+import { atMost } from '../model/limits.js';
 import { ANGLE, FREQUENCY, SPEED, TIME, toSI, type Units } from '../model/units.js';
 import {
   anything,
@@ -15,6 +16,8 @@ import { nonNegativeSI, numbers } from './read-values.js';
 import type { Signal, SignalFunction } from './signal.js';
 
 const MAX_DEPTH = 32;
+/** Counted as they are read, since one object may stand in many places. */
+const [MAX_TERMS, MAX_POINTS] = [10_000, 2_000_000];
 
 const shape = /* @__PURE__ */ once(() => {
   const any = (...names: string[]): Record<string, typeof anything> =>
@@ -52,10 +55,25 @@ function matching(over: readonly number[], values: unknown, units: Units, path: 
 }
 
 /** Validates a signal whose values are in `units`, and returns it in SI. */
-export function readSignal(given: unknown, units: Units, path: Path, depth = 0): Signal<number> {
+export function readSignal(given: unknown, units: Units, path: Path): Signal<number> {
+  return readTerm(given, units, path, 0, { terms: 0, points: 0 });
+}
+
+function readTerm(
+  given: unknown,
+  units: Units,
+  path: Path,
+  depth: number,
+  seen: { terms: number; points: number },
+): Signal<number> {
+  const whole = path.slice(0, path.length - 2 * depth);
+  atMost(MAX_TERMS, ++seen.terms, 'terms in a signal', whole);
   if (typeof given === 'function') return given as SignalFunction;
   if (!isRecord(given) || isFraction(given)) return toSI(given, units, path);
   checkArgument(shape(), given, ...path);
+  for (const one of Object.values(given))
+    seen.points += Number((one as unknown[] | undefined)?.length) || 0;
+  atMost(MAX_POINTS, seen.points, 'values in a signal', whole);
   const signal = given as unknown as Extract<Signal<unknown[]>, { type: string }>;
   const place = (field: string): Path => [...path, field];
   const field = (name: string, of = units): number => toSI(given[name] ?? 0, of, place(name));
@@ -91,7 +109,7 @@ export function readSignal(given: unknown, units: Units, path: Path, depth = 0):
       return {
         type,
         of: Array.from(signal.of, (one, i) =>
-          readSignal(one, units, [...path, 'of', i], depth + 1),
+          readTerm(one, units, [...path, 'of', i], depth + 1, seen),
         ),
       };
   }

@@ -17,11 +17,11 @@ import { fail, show } from '../model/errors.js';
 import { shaftList } from '../model/options.js';
 import { fraction } from '../model/units.js';
 import { readMasses } from './read-masses.js';
-import type { Masses } from './scenario.js';
+import type { Inertias } from './scenario.js';
 
 /** Conditions, which say what is locked, with the inertias. */
 export interface InertiaOptions<Names extends TrainNames = TrainNames>
-  extends Conditions<Names>, Masses<Names> {
+  extends Conditions<Names>, Inertias<Names> {
   /** Independent shafts to reduce to. Any that are missing are added: the input, the output, then others. */
   readonly coordinates?: readonly Names['shaft'][];
 }

@@ -23,7 +23,7 @@ export interface LimitEvent<Names extends TrainNames = TrainNames> {
 }
 
 /** The energy balance of a run, in J. Each term is worked out on its own. */
-export interface Energy {
+export interface EnergyBalance {
   /** The work of external torques while they drive, in J. */
   readonly input: number;
   /** The work done against them while they resist, in J. It counts as positive. */
@@ -57,7 +57,7 @@ export interface SlipSpan {
 }
 
 /** The figures of a run. They come from its steps, and do not depend on its samples. */
-export interface Summary<Names extends TrainNames = TrainNames> {
+export interface SimulationSummary<Names extends TrainNames = TrainNames> {
   /** From the start of the first span to the end of the last, in s. Absent unless that has ended. */
   readonly shiftTime?: number;
   /** One for each shift, in a run through several gears. */
@@ -74,10 +74,7 @@ export interface Summary<Names extends TrainNames = TrainNames> {
   readonly steps: number;
 }
 
-/** A value for each sample; `null` where it would divide by zero. */
-export type Quotients = readonly (number | null)[];
-
-/** What a train does between its input and its output, at each sample. */
+/** What a train does between its input and its output, at each sample. A quotient is `null` where it would divide by zero. */
 export interface Transfer {
   /**
    * The torque that the output shaft gets from the train, in N·m. It has the sign of the output's
@@ -85,11 +82,11 @@ export interface Transfer {
    */
   readonly outputTorque: Float64Array;
   /** Input speed over output speed: negative in reverse. */
-  readonly ratio: Quotients;
+  readonly ratio: readonly (number | null)[];
   /** The torque that the output shaft gets from the train, over what the input shaft gives to it. */
-  readonly mechanicalAdvantage: Quotients;
+  readonly mechanicalAdvantage: readonly (number | null)[];
   /** The same for power. It exceeds 1 while the parts between give up kinetic energy. */
-  readonly efficiency: Quotients;
+  readonly efficiency: readonly (number | null)[];
 }
 
 /**
@@ -123,7 +120,7 @@ export interface Simulation<Names extends TrainNames = TrainNames> {
   /** What the scenario may not have meant, in words. */
   readonly warnings: readonly string[];
   /** The energy balance. */
-  readonly energy: Energy;
+  readonly energy: EnergyBalance;
   /** Shift time, heat and peaks. */
-  readonly summary: Summary<Names>;
+  readonly summary: SimulationSummary<Names>;
 }

@@ -12,13 +12,15 @@ import { March } from './march.js';
 import { Plant } from './plant.js';
 import type { Setup } from './read-scenario.js';
 import { Recorder } from './recorder.js';
-import type { Simulation, Summary } from './result.js';
+import type { Simulation, SimulationSummary } from './result.js';
 import { seriesOf } from './series.js';
 import { StoppedError } from '../model/stopped.js';
 import { switchMode } from './switching.js';
 
 /** A step spans at most this angle of a signal that swings, so that its guards can be trusted. */
 const MAX_SWING = Math.PI / 4;
+
+const MAX_EVENTS = 100_000;
 
 const REMEDIES = {
   'no-step': 'look for a torque that grows without bound',
@@ -60,6 +62,11 @@ export class Run {
     const blind = cast.opaque && scenario.maxStep === undefined ? duration / 200 : Infinity;
     while (march.time < duration) {
       const ledger = this.decide();
+      if (this.chronicle.events.length + this.chronicle.limitEvents.length > MAX_EVENTS) {
+        this.stop(
+          `over the limit of ${MAX_EVENTS} events; shorten the run, or ${REMEDIES['endless-events']}`,
+        );
+      }
       let pace = 0;
       for (const { profile, beyond, locked } of cast.sources)
         pace = Math.max(pace, profile.pace, locked ? beyond.pace : 0);
@@ -206,7 +213,7 @@ export class Run {
     }
   }
 
-  private summary(ledger: Ledger): Summary {
+  private summary(ledger: Ledger): SimulationSummary {
     const { plant, march, cast } = this;
     const { model, output } = this.setup.setting;
     const { slipSpans } = this.chronicle;

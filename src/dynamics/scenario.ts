@@ -9,11 +9,11 @@ export interface PlanetMass {
   /** Of one planet, in kg. */
   readonly mass: Quantity;
   /** From the main axis to the planet's, in m. */
-  readonly radius: Quantity;
+  readonly orbit: Quantity;
 }
 
 /** The inertias of a train's bodies. */
-export interface Masses<Names extends TrainNames = TrainNames> {
+export interface Inertias<Names extends TrainNames = TrainNames> {
   /**
    * In kg·m² by shaft or member, summed per body; a rack's is its mass. A planet's is about its own
    * axis, for one planet, and counts `planets` times. Unnamed bodies have none.
@@ -46,7 +46,7 @@ export interface SpeedWindow<Names extends TrainNames = TrainNames> {
 }
 
 /** What a controller sets. Each value replaces the scenario's signal, and holds until it is set again. */
-export interface Commands<Names extends TrainNames = TrainNames> {
+export interface ControllerOutput<Names extends TrainNames = TrainNames> {
   /** Sliding torques in N·m, by clutch or brake. At 0 or below it is open. */
   readonly capacities?: ByName<Quantity, Names['element']>;
   /** Torques applied to the train, in N·m, by shaft. */
@@ -65,7 +65,7 @@ export interface Controller<Names extends TrainNames = TrainNames> {
     time: number,
     speeds: Speeds,
     locked: readonly Names['element'][],
-  ) => Commands<Names> | undefined;
+  ) => ControllerOutput<Names> | undefined;
 }
 
 /**
@@ -74,7 +74,7 @@ export interface Controller<Names extends TrainNames = TrainNames> {
  * N.
  */
 export interface Scenario<Names extends TrainNames = TrainNames>
-  extends Masses<Names>, StepOptions {
+  extends Inertias<Names>, StepOptions {
   /** The version of the format; 1 when left out. */
   readonly version?: 1;
   /** What the scenario is called. */

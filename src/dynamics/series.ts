@@ -17,7 +17,7 @@ import type { Cast } from './cast.js';
 import { lockingOf } from './locking.js';
 import type { Setup } from './read-scenario.js';
 import type { Samples } from './recorder.js';
-import type { Quotients, Simulation, Transfer } from './result.js';
+import type { Simulation, Transfer } from './result.js';
 
 /** Each visible mesh's multiplier, in terms of the other torques on the links. */
 const multipliersOf = /* @__PURE__ */ perModel((model) => {
@@ -28,7 +28,7 @@ const multipliersOf = /* @__PURE__ */ perModel((model) => {
   );
 });
 
-function quotients(above: Float64Array, below: Float64Array): Quotients {
+function quotients(above: Float64Array, below: Float64Array): readonly (number | null)[] {
   const noise = 1e-12 * below.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   return Array.from(below, (value, i) =>
     Math.abs(value) > noise ? read(above, i) / value + 0 : null,

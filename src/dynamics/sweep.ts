@@ -1,5 +1,6 @@
 import type { Train, TrainNames } from '../model/document.js';
 import { EpicyclicError, fail, show, type Path } from '../model/errors.js';
+import { atMost } from '../model/limits.js';
 import { breather, cancellationRule, type Cancellation } from '../model/long-task.js';
 import { suggest } from '../model/names.js';
 import { modelOf } from '../model/parse.js';
@@ -13,10 +14,13 @@ import {
   rule,
 } from '../model/validation.js';
 import { readScenario } from './read-scenario.js';
-import type { Energy, Simulation, Summary } from './result.js';
+import type { EnergyBalance, Simulation, SimulationSummary } from './result.js';
 import { Run } from './run.js';
 import type { Scenario } from './scenario.js';
 import { StoppedError } from '../model/stopped.js';
+
+const MAX_RUNS = 1_000_000;
+const MAX_KEPT = 200_000_000;
 
 /** What to vary in a sweep, and what to keep. */
 export interface SweepOptions<Names extends TrainNames = TrainNames, Value = unknown> {
@@ -29,8 +33,8 @@ export interface SweepOptions<Names extends TrainNames = TrainNames, Value = unk
   readonly values: readonly Value[];
   /** `summary`, the default, takes no samples; `all` keeps each whole simulation. */
   readonly keep?: 'summary' | 'all';
-  /** Called after each run. */
-  readonly onProgress?: (done: number, total: number) => void;
+  /** Called after each run with the share that is done, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
   /** Stops the sweep between two runs, with a `StoppedError` that holds those made. */
   readonly signal?: Cancellation;
 }
@@ -40,9 +44,9 @@ export interface SweepRun<Names extends TrainNames = TrainNames, Value = unknown
   /** The value that it was made with. */
   readonly value: Value;
   /** Its figures. */
-  readonly summary?: Summary<Names>;
+  readonly summary?: SimulationSummary<Names>;
   /** Its energy balance. */
-  readonly energy?: Energy;
+  readonly energy?: EnergyBalance;
   /** All of it, or as much as there is, with `keep: 'all'`. */
   readonly simulation?: Simulation<Names>;
   /** Why it stopped. */
@@ -105,6 +109,7 @@ export async function sweep(
   };
   checkArgument(fields({ vary: place, values: list(anything) }, optional), options, 'options');
   const { vary, values, keep, onProgress, signal } = options;
+  atMost(MAX_RUNS, values.length, 'runs', ['values']);
   const parsed = modelOf(train).train;
   const breathe = breather();
   const runs: SweepRun[] = [];
@@ -126,6 +131,10 @@ export async function sweep(
         keep === 'all' ? setup : { ...setup, sampleInterval: setup.duration },
       ).finish();
       const { summary, energy } = simulation;
+      // All of a run's series share one buffer. The first run tells what the rest will need.
+      const kept = (simulation.time.buffer.byteLength / 8) * values.length;
+      if (keep === 'all' && !runs.length)
+        atMost(MAX_KEPT, kept, 'sampled values in all runs', ['keep']);
       runs.push({ value, summary, energy, ...(keep === 'all' && { simulation }) });
     } catch (error) {
       if (!(error instanceof StoppedError)) {
@@ -139,7 +148,7 @@ export async function sweep(
         ...(keep === 'all' && { simulation: error.partial as Simulation }),
       });
     }
-    onProgress?.(runs.length, values.length);
+    onProgress?.(runs.length / values.length);
   }
   return runs;
 }

@@ -22,13 +22,10 @@ import {
 } from './involute.js';
 import { readToothForm, type ToothForm } from './tooth-form.js';
 
-/** A value for the first gear of a pair, and one for the second. */
-export type Both<T = number> = readonly [T, T];
-
 /** Two spur or helical gears in mesh. */
 export interface PairTeeth extends ToothForm {
   /** Of each gear. In an internal pair the ring is the second. */
-  readonly teeth: Both;
+  readonly teeth: readonly [number, number];
   /** Whether the second gear is a ring. */
   readonly internal?: boolean;
 }
@@ -36,7 +33,7 @@ export interface PairTeeth extends ToothForm {
 /** A pair, with its profile shifts and its width. */
 export interface PairOptions extends PairTeeth {
   /** In normal modules. A positive shift moves teeth outwards, a ring's too; ISO 21771 negates a ring's. */
-  readonly profileShift?: Both;
+  readonly profileShift?: readonly [number, number];
   /** In m, for the overlap ratio. */
   readonly faceWidth?: Quantity;
   /** Whether to cut an external pair's tips back as far as restores the clearance that shifts take. */
@@ -50,15 +47,15 @@ export interface GearPair {
   /** The pressure angle in the plane of rotation, in rad. */
   readonly transversePressureAngle: number;
   /** Teeth times the transverse module, in m. */
-  readonly pitchDiameters: Both;
+  readonly pitchDiameters: readonly [number, number];
   /** Of the circles that the involutes unwind from, in m. */
-  readonly baseDiameters: Both;
+  readonly baseDiameters: readonly [number, number];
   /** In m. A ring's is inside its pitch circle. */
-  readonly tipDiameters: Both;
+  readonly tipDiameters: readonly [number, number];
   /** In m. A ring's is outside its pitch circle. */
-  readonly rootDiameters: Both;
+  readonly rootDiameters: readonly [number, number];
   /** Of the circles that roll on each other, in m. */
-  readonly workingPitchDiameters: Both;
+  readonly workingPitchDiameters: readonly [number, number];
   /** The slope of the line of action, in the plane of rotation, in rad. */
   readonly workingPressureAngle: number;
   /** Between the axes, in m. */
@@ -68,13 +65,13 @@ export interface GearPair {
   /** What the helix adds. Absent for helical gears without a `faceWidth`. */
   readonly overlapRatio?: number;
   /** Across a tooth at its tip, in m. At 0 or below, the tooth comes to a point before it. */
-  readonly tipThicknesses: Both;
+  readonly tipThicknesses: readonly [number, number];
   /** Between a tip and its mate's root, in m. Below 0 they collide: see `shortenTips`. */
   readonly clearance: number;
   /** Whether a rack-shaped cutter undercuts each. A ring is never undercut. */
-  readonly undercut: Both<boolean>;
+  readonly undercut: readonly [boolean, boolean];
   /** The least shift that avoids undercut, in normal modules; `-Infinity` for a ring. */
-  readonly leastProfileShift: Both;
+  readonly leastProfileShift: readonly [number, number];
   /** The fewest teeth, before rounding up, that the smaller gear needs at this ratio and these shifts. */
   readonly fewestPinionTeeth: number;
   /** The most teeth, before rounding down, that its mate may have. `Infinity` is no limit; 0 is none. */
@@ -87,7 +84,7 @@ function gearsOf(
   given: PairOptions,
   required: Record<string, Schema>,
   optional: Record<string, Schema>,
-): Both<Toothing> {
+): readonly [Toothing, Toothing] {
   const teeth = two('numbers of teeth', countRule());
   const form = readToothForm(given, { teeth, ...required }, { internal: flagRule(), ...optional });
   const {
@@ -141,7 +138,7 @@ export function gearPair(options: PairOptions): GearPair {
       ? shortened(gear, mate, mesh.distance, gear.dedendum - gear.addendum)
       : gear;
   const [first, second] = [cut(one, other), cut(other, one)];
-  const both = <T>(of: (gear: Toothing) => T): Both<T> => [of(first), of(second)];
+  const both = <T>(of: (gear: Toothing) => T): readonly [T, T] => [of(first), of(second)];
   const [a, b] = both(radiiOf);
   if (!(
     a.root > 0 &&

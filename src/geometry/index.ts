@@ -10,7 +10,6 @@ export * from './bearings.js';
 export type { Finding, FindingCode, Remedy } from './finding.js';
 export { gearPair, profileShiftFor } from './gear-pair.js';
 export type {
-  Both,
   DistanceOptions,
   GearPair,
   NeededShift,

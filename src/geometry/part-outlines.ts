@@ -21,7 +21,7 @@ import { nearestAngles, placesOf } from './spacing.js';
 
 /** The part to be drawn. */
 export interface PartOutlineOptions {
-  /** A set or a pair. It may be left out if the train has only one part. */
+  /** A set or a pair; by default the train's first part. */
   readonly part?: string;
   /** How many points each involute and each fillet gets; 8 by default. */
   readonly flankPoints?: number;
@@ -141,10 +141,7 @@ export function partOutlines(train: Train, options: PartOutlineOptions = {}): Pa
     options,
     'options',
   );
-  const {
-    part: name = parts.size === 1 ? at([...parts.keys()], 0) : '',
-    flankPoints = FLANK_POINTS,
-  } = options;
+  const { part: name = [...parts.keys()][0] ?? '', flankPoints = FLANK_POINTS } = options;
   const assumptions: string[] = [];
   const part = withPlanets(lookUp('part', parts, name, ['part']), assumptions);
   const lack = lackOf(part);

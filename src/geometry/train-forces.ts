@@ -8,6 +8,7 @@ import { byName, type ByName } from '../model/names.js';
 import { shaftKeys } from '../model/options.js';
 import { STEEL } from '../model/tooth-data.js';
 import { MASS, positiveSI, SPEED, TORQUE, unitSize, type Quantity } from '../model/units.js';
+import { checkFields } from '../model/validation.js';
 import { meshName } from '../model/willis.js';
 import { bySource, equilibriumOf, termOf, torqueOf } from '../statics/equilibrium.js';
 import { loadingOf, refuseLosses } from '../statics/loading.js';
@@ -31,10 +32,16 @@ export interface ForceOptions<
   Names extends TrainNames = TrainNames,
 > extends OperatingOptions<Names> {
   /**
-   * The mass of one planet in kg, by planet. By default a solid steel cylinder of its part's
-   * `faceWidth`.
+   * By planet, as a scenario has them; by default a solid steel cylinder of its part's `faceWidth`.
+   * The orbit follows from the teeth, so one that is given is passed over.
    */
-  readonly masses?: ByName<Quantity, Names['shaft']>;
+  readonly planetMasses?: ByName<
+    {
+      /** Of one planet, in kg. */
+      readonly mass: Quantity;
+    },
+    Names['shaft']
+  >;
 }
 
 /** The forces at one mesh of one planet, in N. */
@@ -214,7 +221,7 @@ export function solveForces<Names extends TrainNames>(
   options?: ForceOptions<NoInfer<Names>>,
 ): Forces<Names>;
 export function solveForces(train: Train, options: ForceOptions = {}): Forces {
-  const setting = settingOf(train, withoutFields(options, 'masses'));
+  const setting = settingOf(train, withoutFields(options, 'planetMasses'));
   const { model } = setting;
   refuseLosses(options);
   const motion = knownMotion(setting, options.known);
@@ -225,10 +232,12 @@ export function solveForces(train: Train, options: ForceOptions = {}): Forces {
   );
   const equilibrium = equilibriumOf(setting, loading);
   const actionsOf = bySource(equilibrium.actions);
-  const masses = shaftKeys(model, options.masses, 'masses').map(({ name, link }) => {
+  const masses = shaftKeys(model, options.planetMasses, 'planetMasses').map(({ name, link }) => {
+    const [path, given] = [['planetMasses', name], options.planetMasses?.[name]];
     if (at(model.links, link).members.every(({ kind }) => kind === 'shaft'))
-      fail('invalid-argument', ['masses', name], `${show(name)} is not a planet`);
-    return [link, positiveSI(options.masses?.[name], MASS, ['masses', name])] as const;
+      fail('invalid-argument', path, `${show(name)} is not a planet`);
+    checkFields(given, 'mass', 'orbit', path);
+    return [link, positiveSI(given?.mass, MASS, [...path, 'mass'])] as const;
   });
   const solution: Solution = {
     torque: (mesh, side) => {

@@ -1,6 +1,6 @@
 import { at, distinct } from '../math/lists.js';
 import { settingOf, type Conditions } from '../model/conditions.js';
-import type { Element, Train, TrainNames } from '../model/document.js';
+import type { ShiftElement, Train, TrainNames } from '../model/document.js';
 import { GROUND, type LinkKind, type MeshKind, type Wheel } from '../model/model.js';
 import { meshName, visibleMeshesOf } from '../model/willis.js';
 import { motionOf } from './motion.js';
@@ -58,7 +58,7 @@ export interface ElementEdge {
   /** The element's name. */
   readonly name: string;
   /** The element's type. */
-  readonly kind: Element['type'];
+  readonly kind: ShiftElement['type'];
   /** Its first and second link. */
   readonly links: readonly [string, string];
   /** Whether the conditions engage it. */

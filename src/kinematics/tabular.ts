@@ -8,7 +8,7 @@ import { at } from '../math/lists.js';
 import { reduce } from '../math/reduction.js';
 import { describe, settingOf, type Conditions, type Setting } from '../model/conditions.js';
 import type { Train, TrainNames } from '../model/document.js';
-import { fail, show, showAll } from '../model/errors.js';
+import { fail, show } from '../model/errors.js';
 import { lookUp } from '../model/lookup.js';
 import type { Member, Model, PlacedPart } from '../model/model.js';
 import type { ByName } from '../model/names.js';
@@ -19,7 +19,7 @@ import { motionOf, speedOf } from './motion.js';
 
 /** Conditions, with the set to tabulate and the speeds to do it for. */
 export interface TabularOptions<Names extends TrainNames = TrainNames> extends Conditions<Names> {
-  /** The planetary part. It may be left out if the train has only one. */
+  /** A planetary part; by default the train's first. */
   readonly part?: string;
   /**
    * Speeds, all in one unit, which the table is then in. Without them a lone set's carrier turns
@@ -58,12 +58,8 @@ function setsOf(model: Model): Map<string, PlacedPart> {
 function chosenSet(model: Model, name: unknown): PlacedPart {
   const sets = setsOf(model);
   if (name !== undefined) return lookUp('planetary part', sets, name as string, ['part']);
-  const [only] = sets.values();
-  if (only && sets.size === 1) return only;
-  const cause = only
-    ? `choose one of ${showAll([...sets.keys()])}`
-    : 'the train has no planetary part';
-  return fail('invalid-argument', ['part'], cause);
+  const [first] = sets.values();
+  return first ?? fail('invalid-argument', ['part'], 'the train has no planetary part');
 }
 
 /**

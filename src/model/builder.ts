@@ -1,4 +1,4 @@
-import type { Element, State, Train, TrainDocument, TrainNames } from './document.js';
+import type { ShiftElement, State, Train, TrainDocument, TrainNames } from './document.js';
 import { invalid, show } from './errors.js';
 import { parseTrain } from './parse.js';
 import type { MemberOf, Part } from './parts.js';
@@ -80,7 +80,7 @@ function builderOf(document: TrainDocument): Builder {
   const add = (
     section: 'parts' | 'shafts' | 'elements' | 'bearings',
     name: string,
-    value: Part | Element | string[] | number,
+    value: Part | ShiftElement | string[] | number,
   ): Builder => {
     const entries = document[section] ?? {};
     if (typeof name !== 'string') invalid([section], `expected a name, got ${show(name)}`);

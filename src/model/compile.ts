@@ -2,6 +2,7 @@ import { at } from '../math/lists.js';
 import type { Train } from './document.js';
 import { invalid, show, type Path } from './errors.js';
 import { fixedAxisLayout } from './fixed-axis-layout.js';
+import { atMost, MAX_LINKS } from './limits.js';
 import { linkNamed, lookUp, memberNamed, unsized } from './lookup.js';
 import { GROUND } from './model.js';
 import type { Coupling, Directory, Link, Member, Model, PartLayout, PlacedPart } from './model.js';
@@ -78,6 +79,7 @@ export function compile(train: Train): Model {
     parts.set(part, { ...layout, name: part, members, meshes, carrier });
   }
 
+  atMost(MAX_LINKS, links.length - 1, 'bodies', ['parts']);
   const directory = { links, linkByName, parts };
   const elements = compileElements(train, directory);
   for (const end of ['input', 'output'] as const) {
@@ -85,6 +87,7 @@ export function compile(train: Train): Model {
     if (name !== undefined) linkNamed(directory, name, [end], INVALID);
   }
   const meshes = [...parts.values()].flatMap((part) => part.meshes);
+  atMost(MAX_LINKS, meshes.length, 'meshes', ['parts']);
   const states = compileStates(train, elements);
   const bearings = compileBearings(train, directory);
   return { ...directory, train, meshes, elements, states, bearings };

@@ -46,7 +46,7 @@ export interface Setting {
 }
 
 /** One object of options can serve several solvers, so each lets the others' fields pass. */
-const SOLVER_FIELDS = 'known require inputs part torques loaded meshEfficiency';
+const SOLVER_FIELDS = 'known require inputs part torques loaded meshEfficiency title';
 
 /** A name of something in a train. */
 export function nameRule(): Schema {

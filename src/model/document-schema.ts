@@ -1,5 +1,7 @@
 import { readExact } from '../math/fraction.js';
 import { documentShape } from './document-shape.js';
+import type { Path } from './errors.js';
+import { atMost, checkDigits, MAX_TEETH } from './limits.js';
 import { toothRules } from './tooth-rules.js';
 import { LENGTH, readMeasure } from './units.js';
 import {
@@ -44,6 +46,12 @@ export function countRule(): Schema {
 /** The validator of a train document's shape. */
 export function documentSchema(): Schema {
   const isText = (value: unknown): value is string => typeof value === 'string';
+  const bounded =
+    (schema: Schema, check: (value: unknown, path: Path) => void): Schema =>
+    (value, path, code) => {
+      schema(value, path, code);
+      check(value, path);
+    };
   return documentShape({
     list,
     two,
@@ -54,14 +62,26 @@ export function documentSchema(): Schema {
     text: rule('text', isText),
     name: rule('a name: text without a dot', (value) => isText(value) && /^[^.]+$/.test(value)),
     flag: flagRule(),
-    count: countRule(),
-    efficiency: efficiencyRule(),
-    basicRatio: rule('a number or a fraction such as "-31/13", other than 0 and 1', (value) => {
-      const ratio = readExact(value);
-      return ratio?.n && !ratio.equals(1);
+    count: bounded(countRule(), (count, path) => {
+      atMost(MAX_TEETH, count as number, 'teeth or planets', path);
     }),
-    size: rule('a positive number, or a length such as "120 mm"', (value) =>
-      readMeasure(value, LENGTH)?.value.gt(0),
+    efficiency: efficiencyRule(),
+    basicRatio: bounded(
+      rule('a number or a fraction such as "-31/13", other than 0 and 1', (value) => {
+        const ratio = readExact(value);
+        return ratio?.n && !ratio.equals(1);
+      }),
+      (value, path) => {
+        checkDigits(readExact(value), path);
+      },
+    ),
+    size: bounded(
+      rule('a positive number, or a length such as "120 mm"', (value) =>
+        readMeasure(value, LENGTH)?.value.gt(0),
+      ),
+      (value, path) => {
+        checkDigits(readMeasure(value, LENGTH)?.value, path);
+      },
     ),
     side: oneOf('a side', ['left', 'right']),
     section: oneOf('a section', ['flat', 'v']),

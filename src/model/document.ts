@@ -25,7 +25,7 @@ export interface OneWayClutch {
 }
 
 /** A shift element. */
-export type Element = Clutch | Brake | OneWayClutch;
+export type ShiftElement = Clutch | Brake | OneWayClutch;
 
 /** A row of the schedule: one gear of a gearbox. */
 export interface State<Names extends TrainNames = TrainNames> {
@@ -64,7 +64,7 @@ export interface TrainDocument {
   /** For each shaft, the members (`part.member`) that it joins. Those of `ground` are fixed. */
   readonly shafts?: Readonly<Record<string, readonly string[]>>;
   /** Clutches, brakes and one-way clutches, by name. */
-  readonly elements?: Readonly<Record<string, Element>>;
+  readonly elements?: Readonly<Record<string, ShiftElement>>;
   /** For each shaft, the efficiency of its bearings: the share that they leave of its power. */
   readonly bearings?: Readonly<Record<string, number>>;
   /** The shaft that is driven, unless the conditions name another. */
@@ -82,7 +82,7 @@ export interface TrainDocument {
 export interface Train<Names extends TrainNames = TrainNames> extends TrainDocument {
   readonly parts: Readonly<Record<string, Part>>;
   readonly shafts: Readonly<Record<string, readonly string[]>>;
-  readonly elements: Readonly<Record<string, Element>>;
+  readonly elements: Readonly<Record<string, ShiftElement>>;
   readonly input?: Names['shaft'];
   readonly output?: Names['shaft'];
   readonly schedule: readonly State<Names>[];

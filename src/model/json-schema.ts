@@ -3,6 +3,7 @@
  * `npm run generate` writes it to docs/train.schema.json, and a test keeps that file current.
  */
 import { documentShape, type ValueKind } from './document-shape.js';
+import { MAX_TEETH } from './limits.js';
 import { ANGLE, LENGTH, type Units } from './units.js';
 
 interface JsonSchema {
@@ -28,7 +29,7 @@ const VALUES: Record<ValueKind, JsonSchema> = {
   text: { type: 'string' },
   name: { type: 'string', pattern: '^[^.]+$' },
   flag: { type: 'boolean' },
-  count: { type: 'integer', minimum: 1, maximum: Number.MAX_SAFE_INTEGER },
+  count: { type: 'integer', minimum: 1, maximum: MAX_TEETH },
   efficiency: { type: 'number', exclusiveMinimum: 0, maximum: 1 },
   basicRatio: {
     anyOf: [

@@ -8,7 +8,7 @@
  * own speed and torque, which are withheld, and it keeps the real meshes for the losses.
  */
 import type { Fraction } from '../math/fraction.js';
-import type { Element, Train } from './document.js';
+import type { ShiftElement, Train } from './document.js';
 import type { Part } from './parts.js';
 
 /** The link that is the housing. */
@@ -103,7 +103,7 @@ export interface PlacedPart extends PartLayout {
 /** An element in its train. Engaged, it adds the row ω_a − ω_b = 0. */
 export interface Coupling {
   readonly name: string;
-  readonly type: Element['type'];
+  readonly type: ShiftElement['type'];
   readonly links: readonly [number, number];
 }
 

@@ -2,7 +2,9 @@ import { compile } from './compile.js';
 import { documentSchema } from './document-schema.js';
 import type { Train } from './document.js';
 import { fail, invalid, show } from './errors.js';
-import { jsonCopy, readJson } from './json.js';
+import { readJson } from './json-text.js';
+import { jsonCopy } from './json.js';
+import { atMost, MAX_ENTRIES } from './limits.js';
 import type { Model } from './model.js';
 import { isRecord, once } from './validation.js';
 
@@ -46,6 +48,7 @@ export function parseTrain(document: unknown): Train {
     // Not enumerable, so that the document stays as it was written.
     const value = Object.freeze(section === 'schedule' ? [] : {});
     if (!copy[section]) Object.defineProperty(copy, section, { value });
+    atMost(MAX_ENTRIES, Object.keys(copy[section] as object).length, 'entries', [section]);
   }
   const train = Object.freeze(copy) as unknown as Train;
   models.set(train, compile(train));

@@ -236,16 +236,11 @@ export type FixedAxisPart = PairPart | BevelPart | WormPart | RackPart | Frictio
 export type Part = PlanetaryPart | FixedAxisPart;
 
 /** The members of each type of part whose members do not depend on its fields. */
-export interface MembersByType {
-  /** Members of a {@link SimplePart}. */
+interface MembersByType {
   simple: 'sun' | 'ring' | 'carrier' | 'planet';
-  /** Members of a {@link BasicPart}. */
   basic: 'sun' | 'ring' | 'carrier';
-  /** Members of a {@link DoublePlanetPart}. */
   'double-planet': 'sun' | 'ring' | 'carrier' | 'innerPlanet' | 'outerPlanet';
-  /** Members of a {@link RavigneauxPart}. */
   ravigneaux: 'smallSun' | 'largeSun' | 'ring' | 'carrier' | 'shortPlanet' | 'longPlanet';
-  /** Members of a {@link DifferentialPart}. */
   differential: 'left' | 'right' | 'carrier' | 'planet';
 }
 

@@ -4,6 +4,7 @@
  */
 import { ratioOf, readExact, type Fraction } from '../math/fraction.js';
 import { invalid, show, type Path } from './errors.js';
+import { atMost, MAX_LINKS } from './limits.js';
 import type { MemberLayout, MeshLayout, PartLayout, Wheel } from './model.js';
 import { suggest } from './names.js';
 import type { PlanetaryPart } from './parts.js';
@@ -115,6 +116,7 @@ function meshOf(a: Wheel, b: Wheel): MeshLayout {
 /** The members and meshes of a part with a carrier. */
 export function planetaryLayout(part: PlanetaryPart, path: Path): PartLayout {
   const [wheels, pairs] = wheelsOf(part, path);
+  atMost(MAX_LINKS, Math.max(wheels.length, pairs.length), 'gears and meshes', path);
   const members = new Map<string, MemberLayout>([['carrier', { kind: 'shaft' }]]);
   for (const wheel of wheels) {
     const place = [...path, 'gears', wheel.name];

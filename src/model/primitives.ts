@@ -19,9 +19,6 @@ import type {
 } from './parts.js';
 import { anything, checkArgument, named, rule } from './validation.js';
 
-/** The fields of a part, without the `type` that its function fills in. */
-export type FieldsOf<P> = Omit<P, 'type'>;
-
 /** An external spur or helical gear, such as a sun. */
 export function gear(teeth: number): CentralGear {
   return { teeth };
@@ -106,7 +103,7 @@ export function carrier<const Gears extends Readonly<Record<string, Gear>>>(
  * solveRatio(train, { held: ['set.ring'] }).toFraction(); // → "10/3"
  * ```
  */
-export function simpleSet(fields: FieldsOf<SimplePart>): SimplePart {
+export function simpleSet(fields: Omit<SimplePart, 'type'>): SimplePart {
   return { type: 'simple', ...fields };
 }
 
@@ -123,7 +120,7 @@ export function simpleSet(fields: FieldsOf<SimplePart>): SimplePart {
  * solveRatio(train, { held: ['set.ring'] }).valueOf(); // → 4
  * ```
  */
-export function basicSet(fields: FieldsOf<BasicPart>): BasicPart {
+export function basicSet(fields: Omit<BasicPart, 'type'>): BasicPart {
   return { type: 'basic', ...fields };
 }
 
@@ -140,7 +137,7 @@ export function basicSet(fields: FieldsOf<BasicPart>): BasicPart {
  * solveRatio(train, { held: ['set.ring'] }).toFraction(); // → "-8/5"
  * ```
  */
-export function doublePlanetSet(fields: FieldsOf<DoublePlanetPart>): DoublePlanetPart {
+export function doublePlanetSet(fields: Omit<DoublePlanetPart, 'type'>): DoublePlanetPart {
   return { type: 'double-planet', ...fields };
 }
 
@@ -160,7 +157,7 @@ export function doublePlanetSet(fields: FieldsOf<DoublePlanetPart>): DoublePlane
  * solveRatio(train, { input: 'set.largeSun' }).toFraction(); // → "-37/15"
  * ```
  */
-export function ravigneauxSet(fields: FieldsOf<RavigneauxPart>): RavigneauxPart {
+export function ravigneauxSet(fields: Omit<RavigneauxPart, 'type'>): RavigneauxPart {
   return { type: 'ravigneaux', ...fields };
 }
 
@@ -176,7 +173,7 @@ export function ravigneauxSet(fields: FieldsOf<RavigneauxPart>): RavigneauxPart 
  * speeds['diff.carrier']?.valueOf(); // → 100
  * ```
  */
-export function differentialSet(fields: FieldsOf<DifferentialPart> = {}): DifferentialPart {
+export function differentialSet(fields: Omit<DifferentialPart, 'type'> = {}): DifferentialPart {
   return { type: 'differential', ...fields };
 }
 
@@ -191,7 +188,7 @@ export function differentialSet(fields: FieldsOf<DifferentialPart> = {}): Differ
  * solveRatio(train, { input: 'pair.driver', output: 'pair.driven' }).valueOf(); // → -2.5
  * ```
  */
-export function fixedPair(fields: FieldsOf<PairPart>): PairPart {
+export function fixedPair(fields: Omit<PairPart, 'type'>): PairPart {
   return { type: 'pair', ...fields };
 }
 
@@ -206,7 +203,7 @@ export function fixedPair(fields: FieldsOf<PairPart>): PairPart {
  * solveRatio(train, { input: 'final.driver', output: 'final.driven' }).toFraction(); // → "41/11"
  * ```
  */
-export function bevelPair(fields: FieldsOf<BevelPart>): BevelPart {
+export function bevelPair(fields: Omit<BevelPart, 'type'>): BevelPart {
   return { type: 'bevel', ...fields };
 }
 
@@ -222,7 +219,7 @@ export function bevelPair(fields: FieldsOf<BevelPart>): BevelPart {
  * solveRatio(train, { input: 'worm.driver', output: 'worm.driven' }).valueOf(); // → 30
  * ```
  */
-export function wormDrive(fields: FieldsOf<WormPart>): WormPart {
+export function wormDrive(fields: Omit<WormPart, 'type'>): WormPart {
   return { type: 'worm', ...fields };
 }
 
@@ -239,7 +236,7 @@ export function wormDrive(fields: FieldsOf<WormPart>): WormPart {
  * speeds['lift.driven']?.valueOf(); // → 2
  * ```
  */
-export function rackAndPinion(fields: FieldsOf<RackPart>): RackPart {
+export function rackAndPinion(fields: Omit<RackPart, 'type'>): RackPart {
   return { type: 'rack', ...fields };
 }
 
@@ -255,7 +252,7 @@ export function rackAndPinion(fields: FieldsOf<RackPart>): RackPart {
  * solveRatio(train, { input: 'wheels.driver', output: 'wheels.driven' }).valueOf(); // → -3
  * ```
  */
-export function frictionDrive(fields: FieldsOf<FrictionPart>): FrictionPart {
+export function frictionDrive(fields: Omit<FrictionPart, 'type'>): FrictionPart {
   return { type: 'friction', ...fields };
 }
 
@@ -273,7 +270,7 @@ export function frictionDrive(fields: FieldsOf<FrictionPart>): FrictionPart {
  * ```
  */
 export function beltDrive<Pulleys extends string = never>(
-  fields: FieldsOf<BeltPart<Pulleys>>,
+  fields: Omit<BeltPart<Pulleys>, 'type'>,
 ): BeltPart<NoInfer<Pulleys>> {
   return { type: 'belt', ...fields };
 }

@@ -3,7 +3,8 @@ import { fail, show, type Path } from './errors.js';
 import { suggest } from './names.js';
 
 /** A physical quantity: a plain number in SI units, or text with its unit, such as `"550 rpm"`. */
-export type Quantity = Exact;
+// Spelt out, so that an editor shows this name and not `Exact`.
+export type Quantity = number | bigint | string | Fraction;
 
 /** The units of one dimension, each with its size in SI. The SI unit comes first. */
 export type Units = Readonly<Record<string, number>>;
@@ -15,6 +16,7 @@ export const SPEED: Units = {
   'rad/s': 1,
   rpm: 0.10471975511965977,
   Hz: 6.283185307179586,
+  kHz: 6283.185307179586,
   'deg/s': 0.017453292519943295,
 };
 export const TORQUE: Units = {
@@ -22,10 +24,12 @@ export const TORQUE: Units = {
   'kN·m': 1000,
   'N·cm': 0.01,
   'N·mm': 0.001,
+  'mN·m': 0.001,
   'kgf·m': 9.80665,
   'kgf·cm': 0.0980665,
   'lbf·ft': 1.3558179483314003,
   'lbf·in': 0.1129848290276167,
+  'ozf·in': 0.007061551814226043,
 };
 export const POWER: Units = { W: 1, kW: 1e3, MW: 1e6, CV: 735.49875, hp: 745.6998715822702 };
 export const FORCE: Units = { N: 1, kN: 1e3, kgf: 9.80665, lbf: 4.4482216152605 };
@@ -53,7 +57,7 @@ export interface Measure {
 }
 
 /** `N·m`, `N*m`, `N m`, `N.m` and `Nm` are one unit, as are `m²`, `m^2` and `m2`. */
-function unitKey(unit: string): string {
+export function unitKey(unit: string): string {
   return unit
     .replace(/[\s·⋅*.^-]/g, '')
     .replace('²', '2')

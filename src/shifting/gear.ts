@@ -45,7 +45,7 @@ export interface ScheduledGear<Names extends TrainNames = TrainNames> {
   /** Engaged one-way clutches that let go when the output drives: there is no engine braking. */
   readonly freewheelsOnCoast: readonly Names['element'][];
   /** Engaged one-way clutches that let go when the input drives: the gear does not work. */
-  readonly cannotHold: readonly Names['element'][];
+  readonly wrongWay: readonly Names['element'][];
   /** One-way clutches that are not listed, but would lock: the gear is tied up. */
   readonly wouldLock: readonly Names['element'][];
 }
@@ -80,7 +80,7 @@ export function gearOf(setting: Setting): Omit<ScheduledGear, 'name' | 'step'> {
     slipSpeeds: byName(open.map(({ name, links }) => [name, motion?.speed(...links)])),
     ...(fastestPlanet && { fastestPlanet }),
     freewheelsOnCoast: coasting?.wrongWay ?? [],
-    cannotHold: driving?.wrongWay ?? [],
+    wrongWay: driving?.wrongWay ?? [],
     wouldLock: motion ? wouldLock(setting, motion) : [],
   };
 }

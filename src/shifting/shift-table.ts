@@ -50,7 +50,7 @@ export interface ShiftTable<Names extends TrainNames = TrainNames> {
   /** The fastest planet of any gear. */
   readonly fastestPlanet?: FastestPlanet & {
     /** The gear in which it is that fast. */
-    readonly gear: Names['state'];
+    readonly state: Names['state'];
   };
   /** Planets whose teeth are unknown, and that may therefore be faster. */
   readonly unsizedPlanets: readonly string[];
@@ -93,8 +93,8 @@ function unusedGears(
   const oneWays = [...elements.values()].some(({ type }) => type === 'one-way');
   const works = (names: readonly string[]): boolean => {
     const engaged = names.map((name) => lookUp('element', elements, name, []));
-    const { cannotHold, wouldLock } = gearOf({ ...setting, engaged });
-    return !cannotHold.length && !wouldLock.length;
+    const { wrongWay, wouldLock } = gearOf({ ...setting, engaged });
+    return !wrongWay.length && !wouldLock.length;
   };
   const spare = drives.filter(
     ({ engaged, ratio }) =>
@@ -147,7 +147,7 @@ export function shiftTable(train: Train, options: ShiftTableOptions = {}): Shift
   });
   const [lowest, highest] = [forward[0], forward.at(-1)];
   const fastestPlanet = fastestOf(
-    gears.flatMap(({ name, fastestPlanet: one }) => (one ? [{ ...one, gear: name }] : [])),
+    gears.flatMap(({ name, fastestPlanet: one }) => (one ? [{ ...one, state: name }] : [])),
   );
   return {
     combinations,

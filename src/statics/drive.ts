@@ -15,7 +15,7 @@ import type { PowerFlow } from './power-types.js';
 import type { Torques } from './torques.js';
 
 /** The power on a shaft or rack of a drive, in W. Absent where it is indeterminate. */
-export interface DrivePower {
+interface DrivePower {
   /** What it passes on, after its bearings, in W. */
   readonly usefulPower?: number;
   /** What is lost in its bearings and in the stage that drives it, in W. */
@@ -188,7 +188,7 @@ export function solveDrive(train: Train, options: DriveOptions): Drive {
     return { efficiency: 0, selfLocking, inputPower: 0, outputPower: 0, ...empty };
   }
   const shortfall = setting.output ? (flow.external[setting.output.name] ?? 0) : 0;
-  if (!options.loaded && shortfall > 1e-12 * flow.input) {
+  if (!options.loaded && shortfall > 1e-12 * flow.inputPower) {
     const cause = `they take more than the motor gives: the output would have to add ${convert(shortfall, 'kW').toPrecision(4)} kW; leave out "power" to find what they need`;
     fail('conflicting-torques', ['loads'], cause);
   }
@@ -210,8 +210,8 @@ export function solveDrive(train: Train, options: DriveOptions): Drive {
   return {
     efficiency: value,
     selfLocking,
-    inputPower: flow.input,
-    outputPower: flow.output,
+    inputPower: flow.inputPower,
+    outputPower: flow.outputPower,
     ...shaftTables(model, duty, flow, torques),
     belts,
     flow,

@@ -57,7 +57,7 @@ export function efficiencyOf(setting: Setting, options: EfficiencyOptions = {}):
   const meshes = visibleMeshes(model).filter(({ kind }) => kind !== 'basic');
   const torques = torquesOf(setting, point.loading, balance, meshes);
   const [{ bestCase }, { wrongWay }] = [balance, torques];
-  const value = flow.output / flow.input;
+  const value = flow.outputPower / flow.inputPower;
   return { value, selfLocking: false, torques, flow, bestCase, wrongWay, ...notes };
 }
 

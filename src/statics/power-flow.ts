@@ -162,8 +162,8 @@ export function flowOf(
   }
   const loss = total(powers);
   return {
-    input: inWatts(input),
-    output: inWatts(input.sub(loss)),
+    inputPower: inWatts(input),
+    outputPower: inWatts(input.sub(loss)),
     loss: inWatts(loss),
     external: byName(external.map(({ name, power }) => [name, power && inWatts(power)])),
     elements: byName(

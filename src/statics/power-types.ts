@@ -72,9 +72,9 @@ export interface Circulation {
 /** Where the power goes, in W. At the default operating point 1 W enters, so these are shares. */
 export interface PowerFlow<Names extends TrainNames = TrainNames> {
   /** All that enters the train, in W. */
-  readonly input: number;
+  readonly inputPower: number;
   /** All that leaves it, in W. It counts as positive. */
-  readonly output: number;
+  readonly outputPower: number;
   /** The difference, which is heat, in W. */
   readonly loss: number;
   /** What enters at each loaded or held shaft, in W; negative where it leaves. */

@@ -1,6 +1,6 @@
 import { solveRatio } from '../kinematics/ratio.js';
 import { at } from '../math/lists.js';
-import type { Element, Train } from '../model/document.js';
+import type { ShiftElement, Train } from '../model/document.js';
 import { modelOf, parseTrain } from '../model/parse.js';
 import { checkArgument, fields, oneOf, rule } from '../model/validation.js';
 import {
@@ -13,7 +13,7 @@ import {
 } from './options.js';
 import { choose, nextChoice, Placings } from './placings.js';
 import { Quest } from './quest.js';
-import { Scheduler, type Merit, type Schedule, type Weights } from './schedules.js';
+import { Scheduler, type ScheduleFigures, type Schedule, type ScoreWeights } from './schedules.js';
 import { crowdedSets, lossesOf, withPlanetCount } from './vetting.js';
 
 /** Gears to be made by placing elements on linked sets. */
@@ -30,17 +30,17 @@ export interface ElementSearchOptions extends SearchOptions {
    */
   readonly spread?: number;
   /** For the score. */
-  readonly weights?: Weights;
+  readonly weights?: ScoreWeights;
   /** What is best: the least `score`, the default, or the `efficiency` of the worst gear. */
   readonly rank?: 'score' | 'efficiency';
 }
 
 /** A gearbox with its elements and its schedule. */
-export interface ElementDesign extends Design, Merit {}
+export interface ElementDesign extends Design, ScheduleFigures {}
 
 function designOf(
   bare: Train,
-  all: readonly Element[],
+  all: readonly ShiftElement[],
   { elements, gears, merit }: Schedule,
   quest: Quest<unknown>,
 ): ElementDesign {
@@ -97,7 +97,7 @@ export async function searchElements(
       'a number of at least 1',
       (value) => Number.isFinite(value) && (value as number) >= 1,
     ),
-    weights: fields({}, { evenness: weight, spread: weight, torque: weight, slip: weight }),
+    weights: fields({}, { unevenness: weight, spread: weight, maxTorque: weight, maxSlip: weight }),
     rank: oneOf('a ranking', ['score', 'efficiency']),
   };
   checkArgument(
@@ -105,7 +105,7 @@ export async function searchElements(
     options,
   );
   const { count, forward, reverse = 1, spread = forward, planets, maxRing = Infinity } = options;
-  const { evenness = 4, spread: fit = 1, torque = 0.5, slip = 0.5 } = options.weights ?? {};
+  const { unevenness = 4, spread: fit = 1, maxTorque = 0.5, maxSlip = 0.5 } = options.weights ?? {};
   const stripped = parseTrain({
     ...modelOf(train).train,
     elements: undefined,
@@ -114,7 +114,7 @@ export async function searchElements(
   const bare = planets ? withPlanetCount(stripped, planets) : stripped;
   const quest = new Quest<Schedule>(options);
   const placings = new Placings(bare, quest);
-  const weights = { evenness, spread: fit, torque, slip };
+  const weights = { unevenness, spread: fit, maxTorque, maxSlip };
   const scheduler = new Scheduler(
     placings,
     count,

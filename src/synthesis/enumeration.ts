@@ -43,7 +43,7 @@ export function toothTriples(range: ToothRange = {}): ToothTriple[] {
 }
 
 /** Which of some shafts is driven, which is loaded and which is held. */
-export interface Use<Shaft> {
+export interface ShaftRoles<Shaft> {
   /** The driven one. */
   readonly input: Shaft;
   /** The loaded one. */
@@ -52,7 +52,7 @@ export interface Use<Shaft> {
   readonly held: Shaft;
 }
 
-function usesOf<Shaft>(shafts: readonly Shaft[]): Use<Shaft>[] {
+function usesOf<Shaft>(shafts: readonly Shaft[]): ShaftRoles<Shaft>[] {
   const all = shafts.flatMap((input) =>
     shafts.flatMap((output) => shafts.map((held) => ({ input, output, held }))),
   );
@@ -70,18 +70,18 @@ function usesOf<Shaft>(shafts: readonly Shaft[]): Use<Shaft>[] {
  * ringHeld.map(({ input }) => input); // → ["sun", "carrier"]
  * ```
  */
-export function setUses(): Use<SetMember>[] {
+export function setUses(): ShaftRoles<SetMember>[] {
   return usesOf(['sun', 'carrier', 'ring'] as const);
 }
 
 /** Simple sets named A and B, joined and used in one way. A shaft is the list of its members. */
-export interface Layout extends Use<readonly string[]> {
+export interface Layout extends ShaftRoles<readonly string[]> {
   /** The shaft that only turns. One set has none. */
   readonly free?: readonly string[];
 }
 
 /** Which assemblies to list. */
-export interface AssemblyOptions {
+export interface TwoSetOptions {
   /** Whether to leave out those that are another with its sets, or its two joining shafts, exchanged. */
   readonly distinct?: boolean;
 }
@@ -99,7 +99,7 @@ export interface AssemblyOptions {
  * twoSetAssemblies({ distinct: true }).length; // → 216
  * ```
  */
-export function twoSetAssemblies(options: AssemblyOptions = {}): Layout[] {
+export function twoSetAssemblies(options: TwoSetOptions = {}): Layout[] {
   checkArgument(fields({}, { distinct: flagRule() }), options, 'options');
   const placings = setUses().map(Object.values) as SetMember[][];
   const all = placings.flatMap(([a0, a1, a2]) =>

@@ -12,23 +12,23 @@ export {
   twoSetAssemblies,
 } from './enumeration.js';
 export type {
-  AssemblyOptions,
+  TwoSetOptions,
   Family,
   Layout,
   SetMember,
   ToothTriple,
-  Use,
+  ShaftRoles,
 } from './enumeration.js';
 export { searchLayouts, type LayoutSearchOptions } from './layouts.js';
 export type {
-  Constraints,
+  DesignConstraints,
   Design,
   RatioDesign,
   RatioSearchOptions,
-  Reason,
+  NoDesignReason,
   SearchOptions,
   SearchResult,
   ToothRange,
 } from './options.js';
-export type { Merit, Weights } from './schedules.js';
+export type { ScheduleFigures, ScoreWeights } from './schedules.js';
 export { searchTeeth, type ToothSearchOptions } from './teeth.js';

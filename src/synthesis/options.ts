@@ -26,7 +26,7 @@ export interface ToothRange {
 }
 
 /** What every design must meet, in each gear that is searched for. */
-export interface Constraints {
+export interface DesignConstraints {
   /** Every set must take this many identical planets, equally spaced and clear of each other. */
   readonly planets?: number;
   /** The most teeth of any ring. */
@@ -40,7 +40,7 @@ export interface Constraints {
 }
 
 /** What all searches take. */
-export interface SearchOptions extends Constraints {
+export interface SearchOptions extends DesignConstraints {
   /** How many designs to return; 10 by default. */
   readonly limit?: number;
   /** As for `solveEfficiency`. */
@@ -94,11 +94,11 @@ export interface SearchResult<Found = Design> {
   /** Whether that is all of them, so that no better design exists. */
   readonly proven: boolean;
   /** Where there are no designs: what ruled out the last of them. */
-  readonly reason?: Reason;
+  readonly reason?: NoDesignReason;
 }
 
 /** Why a search has found nothing. */
-export interface Reason {
+export interface NoDesignReason {
   /** The option that stands in the way. */
   readonly option: string;
   /** The same in words. */

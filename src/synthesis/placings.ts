@@ -4,7 +4,7 @@ import { classify } from '../kinematics/ratio.js';
 import { read } from '../math/floats.js';
 import { at } from '../math/lists.js';
 import { endsOf, settingOf, type Setting } from '../model/conditions.js';
-import type { Element, Train } from '../model/document.js';
+import type { ShiftElement, Train } from '../model/document.js';
 import { fail } from '../model/errors.js';
 import { parseTrain } from '../model/parse.js';
 import { once } from '../model/validation.js';
@@ -43,7 +43,7 @@ export interface Duty {
 
 /** Every place for an element in a train, and what each combination of them does, as it is asked for. */
 export class Placings {
-  readonly elements: readonly Element[];
+  readonly elements: readonly ShiftElement[];
   /** How many elements a gear engages. */
   readonly engaged: number;
   private readonly setting: Setting;
@@ -62,9 +62,11 @@ export class Placings {
       .map(({ name }) => name);
     const outer = endsOf(ends).map(({ link }) => at(links, link).name);
     this.elements = [
-      ...shafts.flatMap((on): Element[] => (outer.includes(on) ? [] : [{ type: 'brake', on }])),
+      ...shafts.flatMap((on): ShiftElement[] =>
+        outer.includes(on) ? [] : [{ type: 'brake', on }],
+      ),
       ...shafts.flatMap((a, i) =>
-        shafts.slice(i + 1).map((b): Element => ({ type: 'clutch', between: [a, b] })),
+        shafts.slice(i + 1).map((b): ShiftElement => ({ type: 'clutch', between: [a, b] })),
       ),
     ];
     this.engaged = links.length - 2 - meshMotion(ends.model).rank;

@@ -2,7 +2,7 @@ import { breather } from '../model/long-task.js';
 import { StoppedError } from '../model/stopped.js';
 import { positiveSI, TIME } from '../model/units.js';
 import { readMeshEfficiency, type MeshEfficiency } from '../statics/passages.js';
-import type { Reason, SearchOptions, SearchResult } from './options.js';
+import type { NoDesignReason, SearchOptions, SearchResult } from './options.js';
 
 /** Ranks that differ by no more than this are equal. */
 export const TIE = 1e-12;
@@ -87,7 +87,7 @@ export class Quest<Found> {
     return !this.interrupted;
   }
 
-  private reason(): Reason {
+  private reason(): NoDesignReason {
     if (this.interrupted)
       return {
         option: 'timeBudget',

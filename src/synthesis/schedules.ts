@@ -8,19 +8,19 @@ import { nextChoice, type Placings } from './placings.js';
 import type { Quest } from './quest.js';
 
 /** What counts how much in a schedule's score. */
-export interface Weights {
+export interface ScoreWeights {
   /** For the standard deviation of the logarithms of the steps; 4 by default. */
-  readonly evenness?: number;
+  readonly unevenness?: number;
   /** For the logarithm of the spread over the one wanted; 1 by default. */
   readonly spread?: number;
   /** For the logarithm of 1 plus the largest element torque; 0.5 by default. */
-  readonly torque?: number;
+  readonly maxTorque?: number;
   /** For the logarithm of 1 plus the largest slip speed; 0.5 by default. */
-  readonly slip?: number;
+  readonly maxSlip?: number;
 }
 
 /** The figures of a schedule, for input speed and torque 1. */
-export interface Merit {
+export interface ScheduleFigures {
   /** What it is ranked by: the lower the better. */
   readonly score: number;
   /** The standard deviation of the logarithms of the steps between its forward gears. */
@@ -46,7 +46,7 @@ export interface Wish {
   readonly forward: number;
   readonly reverse: number;
   readonly spread: number;
-  readonly weights: Required<Weights>;
+  readonly weights: Required<ScoreWeights>;
   readonly byEfficiency: boolean;
 }
 
@@ -54,7 +54,7 @@ export interface Wish {
 export interface Schedule {
   readonly elements: readonly number[];
   readonly gears: readonly Option[];
-  readonly merit: Merit;
+  readonly merit: ScheduleFigures;
   readonly rank: number;
 }
 
@@ -107,7 +107,7 @@ export class Scheduler {
     }
   }
 
-  private meritOf(elements: readonly number[], gears: readonly Option[]): Merit {
+  private meritOf(elements: readonly number[], gears: readonly Option[]): ScheduleFigures {
     const { forward, weights, spread: wanted } = this.wish;
     const steps = gears
       .slice(1, forward)
@@ -120,9 +120,9 @@ export class Scheduler {
     const maxTorque = Math.max(...duties.map(({ torque }) => torque));
     const maxSlip = Math.max(...duties.flatMap(({ slip }) => elements.map(slip)));
     const shape =
-      weights.evenness * unevenness + weights.spread * Math.abs(span - Math.log(wanted));
+      weights.unevenness * unevenness + weights.spread * Math.abs(span - Math.log(wanted));
     const score =
-      shape + weights.torque * Math.log1p(maxTorque) + weights.slip * Math.log1p(maxSlip);
+      shape + weights.maxTorque * Math.log1p(maxTorque) + weights.maxSlip * Math.log1p(maxSlip);
     return { score, unevenness, spread: Math.exp(span), maxTorque, maxSlip };
   }
 

@@ -7,7 +7,7 @@ export async function epicyclic(args, input, live) {
     write: (text) => (result.out += text),
     warn: (text) => (result.err += text),
     live,
-    read: input === undefined ? undefined : async () => Buffer.from(input),
+    read: input === undefined ? undefined : () => [Buffer.from(input)],
   });
   return { ...result, code };
 }

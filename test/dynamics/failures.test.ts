@@ -21,7 +21,7 @@ it.each([
   [{ inertias: { a: -1 } }, 'invalid-argument', 'inertias.a: must not be negative'],
   [{ inertias: { a: '1 kg' } }, 'invalid-argument', '"kg" is not a unit of this quantity'],
   [{ inertias: { a: 1 } }, 'massless', '"b" can turn without moving any inertia'],
-  [{ planetMasses: { a: { mass: 1, radius: 1 } } }, 'invalid-argument', 'is not a planet'],
+  [{ planetMasses: { a: { mass: 1, orbit: 1 } } }, 'invalid-argument', 'is not a planet'],
   [{ torques: { c: 1 } }, 'unknown-name', 'torques.c'],
   [{ torques: { a: NaN } }, 'invalid-argument', 'torques.a'],
   [{ torques: { a: { type: 'sin' } } }, 'invalid-argument', 'did you mean "sine"?'],

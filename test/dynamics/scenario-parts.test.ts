@@ -60,7 +60,7 @@ it("gives the inertias of Morais's steel gears", () => {
   ]);
   expect(planetMasses['P1.planet']).toEqual({
     mass: expect.closeTo(7800 * 0.04 * Math.PI * 0.025 ** 2, 12),
-    radius: expect.closeTo(0.053, 12),
+    orbit: expect.closeTo(0.053, 12),
   });
   expect(cylinderInertia({ diameter: 2, bore: 1, width: 32, density: '0.001 g/cm3' })).toBeCloseTo(
     15 * Math.PI,
@@ -201,13 +201,13 @@ describe('a sweep', () => {
     const progress = [];
     const runs = await sweep(train, scenario, {
       ...options,
-      onProgress: (...args) => progress.push(args.join('/')),
+      onProgress: (share) => progress.push(share),
     });
     expect(runs.map(({ summary }) => summary.shiftTime)).toEqual(
       [4, 2, 1].map((t) => expect.closeTo(t, 8)),
     );
     expect([progress, Object.keys(runs[0])]).toEqual([
-      ['1/3', '2/3', '3/3'],
+      [1 / 3, 2 / 3, 1],
       ['value', 'summary', 'energy'],
     ]);
     const [whole] = await sweep(train, scenario, { ...options, keep: 'all' });
@@ -228,7 +228,8 @@ describe('a sweep', () => {
   it('can be cancelled from the event loop, and keeps its runs', async () => {
     const controller = new AbortController();
     const values = Array(100_000).fill(2);
-    const onProgress = (done) => done === 1 && setTimeout(() => controller.abort());
+    const onProgress = (share) =>
+      share === 1 / values.length && setTimeout(() => controller.abort());
     const error = await sweep(train, scenario, {
       ...options,
       values,

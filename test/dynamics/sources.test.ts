@@ -239,7 +239,7 @@ it('planets count by their number, with their spin and their orbit', () => {
   const result = simulate(train, {
     duration: 1,
     inertias: { 's.planet': 2 },
-    planetMasses: { 's.planet': { mass: 8, radius: '50 cm' } },
+    planetMasses: { 's.planet': { mass: 8, orbit: '50 cm' } },
     torques: { 's.sun': 1 },
   });
   // The planets turn at −1/2 and the carrier at 1/4.

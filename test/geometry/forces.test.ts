@@ -117,7 +117,7 @@ describe('planet pins', () => {
     const { pins, meshes } = solveForces(one(set, ends), {
       ...load,
       known,
-      masses: { 'set.planet': '500 g' },
+      planetMasses: { 'set.planet': { mass: '500 g' } },
     });
     expect(pins['set.planet'].total).toBeCloseTo(
       Math.hypot(2 * force, 0.5 * 100 ** 2 * 2 * radius),

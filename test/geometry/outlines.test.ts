@@ -140,6 +140,6 @@ it('says what it assumed, and refuses what has no teeth', () => {
     'underdetermined',
     'not made of spur or helical',
   );
-  expectRefusal(() => partOutlines(trains.simpson), 'unknown-name', 'choose from "front", "rear"');
+  expect(partOutlines(trains.simpson).part).toBe('front');
   expectRefusal(() => gearOutline({ teeth: 1e9, normalModule: 0.001 }), 'limit-exceeded');
 });

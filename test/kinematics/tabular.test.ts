@@ -64,11 +64,7 @@ it('shows working that multiplies out to the second row', () => {
 });
 
 it('says what it lacks', () => {
-  expectRefusal(
-    () => tabularMethod(trains.simpson, { state: '1' }),
-    'invalid-argument',
-    'part: choose one of "front", "rear"',
-  );
+  expect(tabularMethod(trains.simpson, { state: '1' }).part).toBe('front');
   expectRefusal(
     () => tabularMethod(trains.simpson, { part: 'frnot' }),
     'unknown-name',

@@ -107,7 +107,7 @@ it('input power is output plus losses, and no mesh or bearing gains power', () =
       );
       fc.pre(flow && !losses.includes(undefined));
       expect(Math.min(...losses)).toBeGreaterThanOrEqual(0);
-      expect(flow.output + sum(losses)).toBeCloseTo(1, 12);
+      expect(flow.outputPower + sum(losses)).toBeCloseTo(1, 12);
       const { ratio } = classifyState(bare, gear);
       expect(-torques.external[bare.output].div(ratio).valueOf()).toBeCloseTo(value, 14);
     }),

@@ -29,7 +29,7 @@ describe('the Simpson gearbox', () => {
       torques: { E2: '-1', F1: '-27/8' },
       slipSpeeds: { E1: '702/323', F2: '1' },
     });
-    expect(table.fastestPlanet).toEqual({ planet: 'front.planet', speed: '243/76', gear: 'R' });
+    expect(table.fastestPlanet).toEqual({ planet: 'front.planet', speed: '243/76', state: 'R' });
   });
 
   it('shifts by one element, but not from second to reverse', () => {
@@ -83,7 +83,7 @@ describe('one-way clutches', () => {
     { name: 'R', engaged: ['E2', 'OW'] },
   ];
   const flags = ({ gears }) =>
-    gears.map((g) => [g.freewheelsOnCoast, g.cannotHold, g.wouldLock].join('|'));
+    gears.map((g) => [g.freewheelsOnCoast, g.wrongWay, g.wouldLock].join('|'));
 
   it('free first gear on coast, unless a brake backs them, and cannot hold reverse', () => {
     expect(flags(withOneWay(['rear.carrier', 'ground'], schedule))).toEqual([

@@ -1,0 +1,65 @@
+import { invalid, show } from './errors.js';
+import { atMost, MAX_DEPTH, MAX_TEXT } from './limits.js';
+
+/** After any space: a single value but a string, or else the next word or character. */
+const TOKEN = /[ \t\r\n]*((-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)|\w+|[^]|)/y;
+/** A string is read an escape at a time, since one pattern for all of it could overflow the stack. */
+// eslint-disable-next-line no-control-regex -- JSON forbids these in a string.
+const PIECE = /[^"\\\0-\x1f]*(?:(")|\\["\\/bfnrt]|\\u[\da-fA-F]{4})/y;
+
+/** The line and column of a place in a text, for a message. */
+export function placeIn(text: string, offset: number): string {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return `line ${lines.length}, column ${(lines.pop() ?? '').length + 1}`;
+}
+
+/**
+ * Reads JSON text. Its grammar is checked here first, since `JSON.parse` drops the first of two equal
+ * keys, and often does not say where a fault is.
+ */
+export function readJson(source: string): unknown {
+  atMost(MAX_TEXT, source.length, 'characters');
+  const text = source.replace(/^\uFEFF/, '');
+  let [end, token] = [0, ''];
+  let quoted: string | undefined, single: string | undefined;
+  const advance = (): void => {
+    TOKEN.lastIndex = end;
+    [, token = '', single] = TOKEN.exec(text) ?? [];
+    PIECE.lastIndex = end = TOKEN.lastIndex;
+    quoted = undefined;
+    for (let piece; token === '"' && (piece = PIECE.exec(text));) {
+      if (piece[1]) token = quoted = text.slice(end - 1, (end = PIECE.lastIndex));
+    }
+  };
+  const refuse = (cause: string): never =>
+    invalid([], `${placeIn(text, end - token.length)}: ${cause}`);
+  const expect = (found: unknown, what: string): void => {
+    const got = token === '"' ? 'unclosed text, or a bad escape' : token ? show(token) : 'the end';
+    if (!found) refuse(`not valid JSON: expected ${what}, got ${got}`);
+    advance();
+  };
+  const value = (depth: number): void => {
+    const close = token === '{' ? '}' : token === '[' && ']';
+    expect(close || (quoted ?? single), 'a value');
+    if (!close) return;
+    atMost(MAX_DEPTH, depth, 'levels of nesting');
+    const keys = new Set<unknown>();
+    for (let first = true; !first || token !== close; first = false) {
+      if (close === '}') {
+        const key: unknown = quoted && JSON.parse(quoted);
+        if (keys.has(key)) refuse(`${show(key)} is given twice; rename or remove one`);
+        keys.add(key);
+        expect(quoted, 'a key in double quotes');
+        expect(token === ':', '":"');
+      }
+      value(depth + 1);
+      if (token !== ',') break;
+      advance();
+    }
+    expect(token === close, `"," or "${close}"`);
+  };
+  advance();
+  value(0);
+  expect(!token, 'the end');
+  return JSON.parse(text);
+}
