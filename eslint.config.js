@@ -38,7 +38,7 @@ const importDirection = LAYERS.flatMap((layer, depth) =>
 );
 
 export default defineConfig(
-  globalIgnores(['dist', 'site', 'coverage']),
+  globalIgnores(['dist', 'build', 'site', 'coverage']),
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -1,0 +1,21 @@
+/* Runs the benchmarks that are named, or all, on the built package. A wrong answer ends the run. */
+import { cpus } from 'node:os';
+import { chain } from './chain.js';
+import { entries } from './entries.js';
+import { others } from './others.js';
+import { ratios } from './ratios.js';
+import { scaling } from './scaling.js';
+import { transient } from './transient.js';
+import { twoSets } from './two-sets.js';
+
+const ALL = { ratios, transient, twoSets, chain, scaling, others, entries };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL);
+const unknown = names.find((name) => !Object.hasOwn(ALL, name));
+if (unknown)
+  throw new Error(`no benchmark "${unknown}"; choose from ${Object.keys(ALL).join(', ')}`);
+
+console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
+for (const name of names) {
+  console.log(`\n${name}`);
+  await ALL[name]();
+}
