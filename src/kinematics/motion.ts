@@ -20,19 +20,32 @@ export function meshRow({ links, coefficients }: Pick<Mesh, 'links' | 'coefficie
 
 /** The speed of link `a` relative to link `b`. */
 export function slipRow(a: number, b = GROUND): Row {
-  return speedRow([a, 1n], [b, -1n]);
+  if (a === b) return [];
+  const row: Term[] =
+    a > b
+      ? [
+          [a, 1n],
+          [b, -1n],
+        ]
+      : [
+          [b, -1n],
+          [a, 1n],
+        ];
+  // The housing is the lowest link.
+  if (a === GROUND || b === GROUND) row.pop();
+  return row;
 }
 
 /** The motions that the meshes alone allow. */
 export const meshMotion = /* @__PURE__ */ perModel((model) => reduce(model.meshes.map(meshRow)));
 
 /** The motions that are left with the elements engaged and the shafts held. */
-export function motionOf({ model, engaged, held }: Setting): Reduction {
+export function motionOf({ model, engaged, held }: Setting, solve = reduce): Reduction {
   const rows = [
     ...engaged.map(({ links }) => slipRow(...links)),
     ...held.map(({ link }) => slipRow(link)),
   ];
-  return reduce(rows, meshMotion(model));
+  return solve(rows, meshMotion(model));
 }
 
 /** A link's speed, relative to another or to the housing, in terms of what is left free. */

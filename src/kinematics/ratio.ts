@@ -1,5 +1,5 @@
 import { ratioOf, type Fraction } from '../math/fraction.js';
-import type { Reduction } from '../math/reduction.js';
+import { triangulate, type Reduction } from '../math/reduction.js';
 import { combine } from '../math/rows.js';
 import { describe, endsOf, settingOf, type Conditions, type Setting } from '../model/conditions.js';
 import type { Train, TrainNames } from '../model/document.js';
@@ -42,7 +42,7 @@ export function classify(motion: Reduction, input: number, output: number): Clas
 /** The ratio of a setting; if it has none, an error whose code is its kind. */
 export function driveRatio(setting: Setting, remedy = ''): Fraction {
   const [input, output] = endsOf(setting);
-  const { kind, ratio } = classify(motionOf(setting), input.link, output.link);
+  const { kind, ratio } = classify(motionOf(setting, triangulate), input.link, output.link);
   if (kind === 'drive') return ratio;
   const cause =
     kind === 'neutral'
@@ -91,5 +91,5 @@ export function classifyState<Names extends TrainNames>(
 ): Classification {
   const setting = settingOf(train, conditions);
   const [input, output] = endsOf(setting);
-  return classify(motionOf(setting), input.link, output.link);
+  return classify(motionOf(setting, triangulate), input.link, output.link);
 }

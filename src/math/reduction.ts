@@ -6,12 +6,12 @@
  * reduced once and each state adds only its own few rows.
  */
 import { at } from './lists.js';
-import { combine, type Row } from './rows.js';
+import { combine, type Row, type Term } from './rows.js';
 
 /** A system of rows, solved as far as it goes. */
 export interface Reduction {
   readonly base: Reduction | undefined;
-  /** For each unknown solved here, a row that leads with it and holds no other solved unknown. */
+  /** For each unknown solved here, a row that leads with it. */
   readonly solved: ReadonlyMap<number, Row>;
   /** What the rows demand of the parameters alone. */
   readonly demands: readonly Row[];
@@ -30,8 +30,11 @@ export function parameter(index: number): number {
   return -1 - index;
 }
 
-/** Solves `rows`, together with those already solved in `base`. */
-export function reduce(rows: Iterable<Row>, base?: Reduction): Reduction {
+/** As `reduce`, without the substitution back. That is quicker where only a few forms are expressed. */
+export function triangulate(
+  rows: Iterable<Row>,
+  base?: Reduction,
+): Reduction & { readonly solved: Map<number, Row> } {
   const solved = new Map<number, Row>();
   const demands: Row[] = [];
   for (const given of rows) {
@@ -43,22 +46,29 @@ export function reduce(rows: Iterable<Row>, base?: Reduction): Reduction {
         else solved.set(lead[0], row);
         break;
       }
-      row = combine(at(pivot, 0)[1], row, -lead[1], pivot);
+      row = combine((pivot[0] as Term)[1], row, -lead[1], pivot);
     }
   }
+  return { base, solved, demands, rank: solved.size + (base?.rank ?? 0) };
+}
+
+/** Solves `rows`, together with those already solved in `base`. No row holds a second solved unknown. */
+export function reduce(rows: Iterable<Row>, base?: Reduction): Reduction {
+  const reduction = triangulate(rows, base);
+  const { solved } = reduction;
   for (const [column, row] of [...solved].sort((a, b) => a[0] - b[0])) {
     solved.set(column, eliminate(row, solved, 1));
   }
-  return { base, solved, demands, rank: solved.size + (base?.rank ?? 0) };
+  return reduction;
 }
 
 /** Removes the solved unknowns from a row, from its term `start` on. */
 function eliminate(row: Row, solved: ReadonlyMap<number, Row>, start: number): Row {
   for (let index = start; index < row.length;) {
-    const [column, value] = at(row, index);
-    const pivot = solved.get(column);
+    const term = row[index] as Term;
+    const pivot = solved.get(term[0]);
     // A pivot row holds only lower columns, so the terms already passed stay where they are.
-    if (pivot) row = combine(at(pivot, 0)[1], row, -value, pivot);
+    if (pivot) row = combine((pivot[0] as Term)[1], row, -term[1], pivot);
     else index++;
   }
   return row;

@@ -17,9 +17,6 @@ export function rowOf(terms: Iterable<Term>): Row {
   return row.filter((term) => term[1]);
 }
 
-/** Common factors are only worth finding once the numbers outgrow a machine word. */
-const LARGE = 0xffff_ffff_ffff_ffffn;
-
 /** `p · a + q · b`, up to a positive factor. */
 export function combine(p: bigint, a: Row, q: bigint, b: Row): Row {
   const row: Term[] = [];
@@ -38,7 +35,8 @@ export function combine(p: bigint, a: Row, q: bigint, b: Row): Row {
       j++;
     }
     if (value) row.push([column, value]);
-    large ||= value > LARGE || value < -LARGE;
+    // Common factors are only worth finding once the numbers outgrow a machine word.
+    large ||= BigInt.asIntN(64, value) !== value;
   }
   if (!large) return row;
   const factor = row.reduce((common, term) => gcd(term[1], common), 0n);

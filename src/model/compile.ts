@@ -5,9 +5,19 @@ import { fixedAxisLayout } from './fixed-axis-layout.js';
 import { atMost, MAX_LINKS } from './limits.js';
 import { linkNamed, lookUp, memberNamed, unsized } from './lookup.js';
 import { GROUND } from './model.js';
-import type { Coupling, Directory, Link, Member, Model, PartLayout, PlacedPart } from './model.js';
+import type {
+  Coupling,
+  Directory,
+  Link,
+  Member,
+  Mesh,
+  Model,
+  PartLayout,
+  PlacedPart,
+} from './model.js';
 import type { Part, ToothFields } from './parts.js';
 import { planetaryLayout } from './planetary-layout.js';
+import { once } from './validation.js';
 
 const INVALID = 'invalid-document';
 const RACK_AND_WHEEL = 'a rack slides, so it cannot be joined to what turns';
@@ -21,12 +31,10 @@ export function layoutOf(part: Part, path: Path): PartLayout {
 
 /** Compiles a document of the right shape, and checks its names and meshes on the way. */
 export function compile(train: Train): Model {
-  const layouts = new Map(
-    Object.entries(train.parts).map(([name, declared]) => [
-      name,
-      { declared, ...layoutOf(declared, ['parts', name]) },
-    ]),
-  );
+  // Objects are written out here, since one that is spread and then added to is many times slower.
+  const layouts = new Map<string, PartLayout>();
+  for (const [name, declared] of Object.entries(train.parts))
+    layouts.set(name, layoutOf(declared, ['parts', name]));
   const links: Link[] = [{ name: 'ground', kind: 'ground', members: [] }];
   const linkByName = new Map([['ground', GROUND]]);
 
@@ -47,13 +55,15 @@ export function compile(train: Train): Model {
   }
 
   const parts = new Map<string, PlacedPart>();
+  const meshes: Mesh[] = [];
   for (const [part, layout] of layouts) {
     const members = new Map<string, Member>();
-    for (const [local, declared] of layout.members) {
+    const declared = train.parts[part] as Part;
+    for (const [local, { kind, unsized, anonymous, linear }] of layout.members) {
       const name = `${part}.${local}`;
-      const link = linkByName.get(name) ?? links.push({ ...declared, name, members: [] }) - 1;
-      const member = { ...declared, name, part, link };
-      if (!member.anonymous) linkByName.set(name, link);
+      const link = linkByName.get(name) ?? links.push({ name, kind, unsized, members: [] }) - 1;
+      const member = { kind, unsized, anonymous, linear, name, part, link };
+      if (!anonymous) linkByName.set(name, link);
       const body = at(links, link);
       if (link !== GROUND) {
         if (body.members.length && !body.linear !== !member.linear) {
@@ -64,19 +74,21 @@ export function compile(train: Train): Model {
       body.members.push(member);
       members.set(local, member);
     }
-    const wheels = new Map(layout.wheels.map((wheel) => [wheel.name, wheel]));
+    const { wheels } = layout;
+    const named = once(() => new Map(wheels.map((wheel) => [wheel.name, wheel])));
     for (const field of ['profileShift', 'addendum'] as const) {
-      for (const gear of Object.keys((layout.declared as ToothFields)[field] ?? {})) {
-        lookUp('gear', wheels, gear, ['parts', part, field], INVALID);
+      for (const gear of Object.keys((declared as ToothFields)[field] ?? {})) {
+        lookUp('gear', named(), gear, ['parts', part, field], INVALID);
       }
     }
     const linkOf = (member: string): number => members.get(member)?.link ?? GROUND;
     const carrier = linkOf('carrier');
-    const meshes = layout.meshes.map((mesh) => {
-      const [a, b] = mesh.wheels;
-      return { ...mesh, part, links: [linkOf(a.member), linkOf(b.member), carrier] as const };
+    const own = layout.meshes.map(({ kind, wheels, coefficients, crossedAxes }) => {
+      const links = [linkOf(wheels[0].member), linkOf(wheels[1].member), carrier] as const;
+      return { kind, wheels, coefficients, crossedAxes, part, links };
     });
-    parts.set(part, { ...layout, name: part, members, meshes, carrier });
+    parts.set(part, { name: part, declared, wheels, members, meshes: own, carrier });
+    meshes.push(...own);
   }
 
   atMost(MAX_LINKS, links.length - 1, 'bodies', ['parts']);
@@ -86,11 +98,20 @@ export function compile(train: Train): Model {
     const name = train[end];
     if (name !== undefined) linkNamed(directory, name, [end], INVALID);
   }
-  const meshes = [...parts.values()].flatMap((part) => part.meshes);
   atMost(MAX_LINKS, meshes.length, 'meshes', ['parts']);
   const states = compileStates(train, elements);
   const bearings = compileBearings(train, directory);
-  return { ...directory, train, meshes, elements, states, bearings };
+  return {
+    links,
+    linkByName,
+    parts,
+    train,
+    meshes,
+    elements,
+    states,
+    bearings,
+    derived: new Map(),
+  };
 }
 
 function checkJoinable(body: Pick<Link, 'kind' | 'unsized'>, name: string, path: Path): void {
@@ -105,8 +126,9 @@ function compileElements(train: Train, directory: Directory): Map<string, Coupli
   for (const [name, element] of Object.entries(train.elements)) {
     const path = ['elements', name];
     const end = (shaft: string, ...field: Path): number => {
-      const link = linkNamed(directory, shaft, [...path, ...field], INVALID);
-      checkJoinable(at(directory.links, link), shaft, [...path, ...field]);
+      const place = ['elements', name, ...field];
+      const link = linkNamed(directory, shaft, place, INVALID);
+      checkJoinable(at(directory.links, link), shaft, place);
       return link;
     };
     const links: Coupling['links'] =

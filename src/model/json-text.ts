@@ -13,13 +13,8 @@ export function placeIn(text: string, offset: number): string {
   return `line ${lines.length}, column ${(lines.pop() ?? '').length + 1}`;
 }
 
-/**
- * Reads JSON text. Its grammar is checked here first, since `JSON.parse` drops the first of two equal
- * keys, and often does not say where a fault is.
- */
-export function readJson(source: string): unknown {
-  atMost(MAX_TEXT, source.length, 'characters');
-  const text = source.replace(/^\uFEFF/, '');
+/** Refuses the first fault in a text. `JSON.parse` often does not say where one is. */
+function check(text: string): void {
   let [end, token] = [0, ''];
   let quoted: string | undefined, single: string | undefined;
   const advance = (): void => {
@@ -61,5 +56,30 @@ export function readJson(source: string): unknown {
   advance();
   value(0);
   expect(!token, 'the end');
-  return JSON.parse(text);
+}
+
+/** How many keys there are in some data; NaN if it is nested too deep. */
+function keysIn(data: unknown, depth = 0): number {
+  if (!data || typeof data !== 'object') return 0;
+  if (depth > MAX_DEPTH) return NaN;
+  const items = Object.values(data);
+  let count = Array.isArray(data) ? 0 : items.length;
+  for (const item of items) count += keysIn(item, depth + 1);
+  return count;
+}
+
+/** Reads JSON text. A key that is given twice is an error, where `JSON.parse` would drop the first. */
+export function readJson(source: string): unknown {
+  atMost(MAX_TEXT, source.length, 'characters');
+  const text = source.replace(/^\uFEFF/, '');
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+    // Every key ends so. If the data has as many, none was dropped.
+    if (keysIn(data) === text.split(/"\s*:/).length - 1) return data;
+  } catch {
+    // The check finds the place.
+  }
+  check(text);
+  return data;
 }

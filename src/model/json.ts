@@ -24,13 +24,20 @@ export function jsonCopy(data: unknown): unknown {
     if (path.length > MAX_DEPTH) {
       fail('limit-exceeded', path.slice(0, 2), `circular, or nested more than ${MAX_DEPTH} deep`);
     }
-    if (Array.isArray(value)) return Array.from(value, inner);
+    if (Array.isArray(value)) {
+      const items = [];
+      for (let index = 0; index < value.length; index++) items.push(inner(value[index], index));
+      return items;
+    }
     if (!isRecord(value)) invalid(path, `expected JSON data, got ${show(value)}`);
-    return Object.fromEntries(
-      Object.entries(value)
-        .filter(([, item]) => item !== undefined)
-        .map(([key, item]) => [key, inner(item, key)]),
-    );
+    const record: Record<string, unknown> = {};
+    for (const key of Object.keys(value)) {
+      if (value[key] === undefined) continue;
+      // Assigning to `__proto__` would not make a field.
+      if (key in record) Object.defineProperty(record, key, { enumerable: true, writable: true });
+      record[key] = inner(value[key], key);
+    }
+    return record;
   };
   return copy(data);
 }

@@ -124,14 +124,16 @@ export interface Model extends Directory {
   readonly states: ReadonlyMap<string, readonly Coupling[]>;
   /** The efficiency of the bearings of each link that has one. */
   readonly bearings: ReadonlyMap<number, number>;
+  /** What `perModel` remembers. */
+  readonly derived: Map<unknown, unknown>;
 }
 
 /** Remembers something derived from a model for as long as the model lives. */
 export function perModel<T>(derive: (model: Model) => T): (model: Model) => T {
-  const derived = new WeakMap<Model, T>();
   return (model) => {
-    if (!derived.has(model)) derived.set(model, derive(model));
-    return derived.get(model) as T;
+    const { derived } = model;
+    if (!derived.has(derive)) derived.set(derive, derive(model));
+    return derived.get(derive) as T;
   };
 }
 

@@ -9,7 +9,8 @@ import type { Model } from './model.js';
 import { isRecord, once } from './validation.js';
 
 const schema = /* @__PURE__ */ once(documentSchema);
-const models = /* @__PURE__ */ new WeakMap<object, Model>();
+/** A train holds its model unseen. In a WeakMap, short-lived trains would burden the collector. */
+const MODEL = /* @__PURE__ */ Symbol();
 
 /**
  * Reads and validates a train document.
@@ -50,9 +51,9 @@ export function parseTrain(document: unknown): Train {
     if (!copy[section]) Object.defineProperty(copy, section, { value });
     atMost(MAX_ENTRIES, Object.keys(copy[section] as object).length, 'entries', [section]);
   }
-  const train = Object.freeze(copy) as unknown as Train;
-  models.set(train, compile(train));
-  return train;
+  const train = copy as unknown as Train;
+  const model = compile(train);
+  return Object.freeze(Object.defineProperty(train, MODEL, { value: () => model }));
 }
 
 /** A train's compiled model. A train that has crossed to a worker is only data, and is read again. */
@@ -61,5 +62,6 @@ export function modelOf(train: Train): Model {
     fail('invalid-argument', ['train'], `expected a train from parseTrain, got ${show(train)}`);
   }
   if ('build' in train) fail('invalid-argument', ['train'], 'this is a builder; call its build()');
-  return models.get(train) ?? modelOf(parseTrain(train));
+  const model = (train as { [MODEL]?: () => Model })[MODEL]?.();
+  return model?.train === train ? model : modelOf(parseTrain(train));
 }

@@ -144,10 +144,11 @@ export function planetaryLayout(part: PlanetaryPart, path: Path): PartLayout {
     ) as [Wheel, Wheel];
     const mesh = meshOf(a, b);
     const bevel = mesh.kind === 'bevel';
-    const key = [...pair].sort().join('.');
+    const key = a.name < b.name ? `${a.name}.${b.name}` : `${b.name}.${a.name}`;
     let cause = seen.has(key) ? 'this mesh is listed twice' : obstacle(a, b);
     seen.add(key);
-    for (const { member } of [a, b].filter((wheel) => wheel.planet)) {
+    for (const { member, planet } of mesh.wheels) {
+      if (!planet) continue;
       if (bevelled.get(member) === !bevel) cause ||= 'a planet cannot be both bevel and parallel';
       bevelled.set(member, bevel);
       if (bevel) members.set(member, { ...members.get(member), kind: 'bevel-planet' });
@@ -155,7 +156,9 @@ export function planetaryLayout(part: PlanetaryPart, path: Path): PartLayout {
     if (cause) invalid(place, `${show(a.name)} cannot mesh ${show(b.name)}: ${cause}`);
     return mesh;
   });
-  for (const step of wheels.filter((wheel) => wheel.planet && !wheel.internal)) {
+  // The other types have had their rings checked.
+  for (const step of part.type === 'custom' ? wheels : []) {
+    if (!step.planet || step.internal) continue;
     const around = meshes.flatMap((mesh) => (mesh.wheels.includes(step) ? mesh.wheels : []));
     for (const sun of around.filter((wheel) => !wheel.planet && !wheel.internal)) {
       for (const { name, internal, planet, teeth } of around) {

@@ -42,9 +42,8 @@ export function oneOf(what: string, words: readonly string[]): Schema {
 export function list(item: Schema, whole = rule('a list', Array.isArray)): Schema {
   return (value, path, code) => {
     whole(value, path, code);
-    for (const [index, entry] of (value as unknown[]).entries()) {
-      item(entry, [...path, index], code);
-    }
+    let index = 0;
+    for (const entry of value as unknown[]) item(entry, [...path, index++], code);
   };
 }
 
@@ -60,8 +59,7 @@ function recordAt(
   code: ErrorCode,
   what = 'an object',
 ): Record<string, unknown> {
-  rule(what, isRecord)(value, path, code);
-  return value as Record<string, unknown>;
+  return isRecord(value) ? value : fail(code, path, `expected ${what}, got ${show(value)}`);
 }
 
 /** An object with these fields and no others. */
@@ -70,15 +68,19 @@ export function fields(
   optional: Record<string, Schema> = {},
 ): Schema {
   const all = new Map(Object.entries({ ...required, ...optional }));
+  const needed = Object.keys(required);
   return (value, path, code) => {
     const record = recordAt(value, path, code);
+    const keys = Object.keys(record);
     // A misspelt field also leaves a required one missing, and the misspelling is the cause.
-    for (const key of Object.keys(record)) {
+    for (const key of keys) {
       if (!all.has(key)) fail(code, [...path, key], `unknown field${suggest(key, all.keys())}`);
     }
-    for (const [key, schema] of all) {
-      if (record[key] !== undefined) schema(record[key], [...path, key], code);
-      else if (key in required) fail(code, [...path, key], 'this field is required');
+    for (const key of needed) {
+      if (record[key] === undefined) fail(code, [...path, key], 'this field is required');
+    }
+    for (const key of keys) {
+      if (record[key] !== undefined) all.get(key)?.(record[key], [...path, key], code);
     }
   };
 }
