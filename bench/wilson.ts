@@ -1,7 +1,9 @@
 /* The Wilson box's shift into second gear (Morais, UNICAMP, 2004), as a scenario and by hand. */
 const RPM = Math.PI / 30;
 const TORQUES = [150, 200, 250, 300, 300, 300, 300, 300, 280, 260, 240, 220, 200, 180, 160];
-const [LOWEST, GAP, LIMIT] = [1000 * RPM, 250 * RPM, 4500 * RPM];
+/** As a file would give them, to six decimals. */
+const SPEEDS = TORQUES.map((_, i) => Number(((1000 + 250 * i) * RPM).toFixed(6)));
+const [LOWEST, GAP, LIMIT] = [SPEEDS[0], 250 * RPM, SPEEDS[14]];
 
 export const scenario = {
   duration: 1.5,
@@ -9,7 +11,7 @@ export const scenario = {
   inertias: { input: 0.02, output: 0.015, drum1: 0.02, drum2: 0.01, drum3: 0.01, drumR: 0.005 },
   initialSpeeds: { input: LOWEST, output: 124.478199 },
   torques: {
-    input: { type: 'speed-curve', speed: TORQUES.map((_, i) => LOWEST + GAP * i), value: TORQUES },
+    input: { type: 'speed-curve', speed: SPEEDS, value: TORQUES },
   },
   speedLimits: { input: LIMIT },
   capacities: { B2: { type: 'cosine-ramp', start: 0, duration: 1, from: 0, to: 50 } },

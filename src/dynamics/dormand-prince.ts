@@ -3,29 +3,12 @@ import { read, vectors } from '../math/floats.js';
 import { at } from '../math/lists.js';
 import { hermite, type Equations, type Stepper } from './stepper.js';
 
-const NODES = [1 / 5, 3 / 10, 4 / 5, 8 / 9, 1, 1];
-const STAGES = [
-  [1 / 5],
-  [3 / 40, 9 / 40],
-  [44 / 45, -56 / 15, 32 / 9],
-  [19372 / 6561, -25360 / 2187, 64448 / 6561, -212 / 729],
-  [9017 / 3168, -355 / 33, 46732 / 5247, 49 / 176, -5103 / 18656],
-  [35 / 384, 0, 500 / 1113, 125 / 192, -2187 / 6784, 11 / 84],
-];
-const ERROR = [71 / 57600, 0, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525, -1 / 40];
-const DENSE = [
-  -12715105075 / 11282082432,
-  0,
-  87487479700 / 32700410799,
-  -10690763975 / 1880347072,
-  701980252875 / 199316789632,
-  -1453857185 / 822651844,
-  69997945 / 29380423,
-];
+type Vector = Float64Array;
+type Slopes = [Vector, Vector, Vector, Vector, Vector, Vector, Vector];
 
 /** The adaptive stepper. */
 export class DormandPrince implements Stepper {
-  private readonly slopes: Float64Array[];
+  private readonly slopes: Slopes;
   private readonly before: Float64Array;
   private readonly after: Float64Array;
   /** The quartic term of the dense output. */
@@ -40,7 +23,7 @@ export class DormandPrince implements Stepper {
     private step: number,
   ) {
     const all = vectors(10, equations.floor.length);
-    this.slopes = all.slice(0, 7);
+    this.slopes = all.slice(0, 7) as Slopes;
     [this.before, this.after, this.bulge] = [at(all, 7), at(all, 8), at(all, 9)];
   }
 
@@ -54,8 +37,8 @@ export class DormandPrince implements Stepper {
     const { slopes, before, after } = this;
     const start = (this.start = this.end);
     before.set(after);
-    if (this.fresh) this.equations.derivative(start, before, at(slopes, 0));
-    else at(slopes, 0).set(at(slopes, 6));
+    if (this.fresh) this.equations.derivative(start, before, slopes[0]);
+    else slopes[0].set(slopes[6]);
     this.fresh = false;
     for (let most = 10; ; most = 1) {
       const cut = start + 1.01 * this.step >= limit;
@@ -71,44 +54,79 @@ export class DormandPrince implements Stepper {
     }
   }
 
-  /** Takes the stages, and returns the error as a share of what is allowed. */
+  /** Takes the stages, and returns the error as a share of what is allowed. Written out, for speed. */
   private attempt(start: number, end: number): number {
     const { before, after, bulge, equations } = this;
-    const step = end - start;
-    for (let stage = 0; stage < 6; stage++) {
-      this.combine(STAGES[stage] as number[], step, after);
-      for (let i = 0; i < after.length; i++) after[i] = read(after, i) + read(before, i);
-      const time = stage < 4 ? start + (NODES[stage] as number) * step : end;
-      equations.derivative(time, after, this.slopes[stage + 1] as Float64Array);
+    const [k1, k2, k3, k4, k5, k6, k7] = this.slopes;
+    const { length } = after;
+    const h = end - start;
+    for (let i = 0; i < length; i++) after[i] = read(before, i) + h * (1 / 5) * read(k1, i);
+    equations.derivative(start + h / 5, after, k2);
+    for (let i = 0; i < length; i++)
+      after[i] = read(before, i) + h * ((3 / 40) * read(k1, i) + (9 / 40) * read(k2, i));
+    equations.derivative(start + (3 / 10) * h, after, k3);
+    for (let i = 0; i < length; i++) {
+      const slope = (44 / 45) * read(k1, i) - (56 / 15) * read(k2, i) + (32 / 9) * read(k3, i);
+      after[i] = read(before, i) + h * slope;
     }
-    this.combine(ERROR, step, bulge);
+    equations.derivative(start + (4 / 5) * h, after, k4);
+    for (let i = 0; i < length; i++) {
+      const early = (19372 / 6561) * read(k1, i) - (25360 / 2187) * read(k2, i);
+      const late = (64448 / 6561) * read(k3, i) - (212 / 729) * read(k4, i);
+      after[i] = read(before, i) + h * (early + late);
+    }
+    equations.derivative(start + (8 / 9) * h, after, k5);
+    for (let i = 0; i < length; i++) {
+      const early = (9017 / 3168) * read(k1, i) - (355 / 33) * read(k2, i);
+      const late = (46732 / 5247) * read(k3, i) + (49 / 176) * read(k4, i);
+      after[i] = read(before, i) + h * (early + late - (5103 / 18656) * read(k5, i));
+    }
+    equations.derivative(end, after, k6);
+    for (let i = 0; i < length; i++) {
+      const early = (35 / 384) * read(k1, i) + (500 / 1113) * read(k3, i);
+      const late = (125 / 192) * read(k4, i) - (2187 / 6784) * read(k5, i);
+      after[i] = read(before, i) + h * (early + late + (11 / 84) * read(k6, i));
+    }
+    equations.derivative(end, after, k7);
     let error = 0;
-    for (let i = 0; i < after.length; i++) {
+    for (let i = 0; i < length; i++) {
       const size = Math.max(Math.abs(read(before, i)), Math.abs(read(after, i)));
       if (size === Infinity) return NaN;
-      error = Math.max(error, Math.abs(read(bulge, i)) / Math.max(size, read(equations.floor, i)));
+      // The second slope has no weight, but must not hide that it is not finite.
+      const miss =
+        0 * read(k2, i) +
+        (71 / 57600) * read(k1, i) -
+        (71 / 16695) * read(k3, i) +
+        (71 / 1920) * read(k4, i) -
+        (17253 / 339200) * read(k5, i) +
+        (22 / 525) * read(k6, i) -
+        (1 / 40) * read(k7, i);
+      error = Math.max(error, Math.abs(h * miss) / Math.max(size, read(equations.floor, i)));
+      const quartic =
+        (-12715105075 / 11282082432) * read(k1, i) +
+        (87487479700 / 32700410799) * read(k3, i) -
+        (10690763975 / 1880347072) * read(k4, i) +
+        (701980252875 / 199316789632) * read(k5, i) -
+        (1453857185 / 822651844) * read(k6, i) +
+        (69997945 / 29380423) * read(k7, i);
+      bulge[i] = h * quartic;
     }
-    this.combine(DENSE, step, bulge);
     return error / this.tolerance;
-  }
-
-  private combine(weights: readonly number[], step: number, sum: Float64Array): void {
-    for (let stage = 0; stage < weights.length; stage++) {
-      const weight = step * (weights[stage] as number);
-      const slope = this.slopes[stage] as Float64Array;
-      for (let i = 0; i < sum.length; i++) {
-        sum[i] = (stage ? read(sum, i) : 0) + weight * read(slope, i);
-      }
-    }
   }
 
   dense(time: number, state: Float64Array): void {
     const { before, after, slopes, bulge } = this;
     if (time === this.end) state.set(after);
-    else {
-      const first = slopes[0] as Float64Array;
-      const last = slopes[6] as Float64Array;
-      hermite(time - this.start, this.end - this.start, before, after, first, last, state, bulge);
-    }
+    else
+      hermite(
+        time - this.start,
+        this.end - this.start,
+        before,
+        after,
+        slopes[0],
+        slopes[6],
+        state,
+        bulge,
+      );
   }
 }

@@ -31,7 +31,7 @@ export class EventFinder {
   /** Starts afresh, with `width` values of which the first `guards` are guards. */
   restart(time: number, guards: number, width: number): void {
     if (width > this.trial.length || !this.nodes.length) {
-      const all = vectors(8, width + 8);
+      const all = vectors(8, 8 * Math.ceil(width / 8));
       this.nodes = all.slice(0, 5);
       [this.lowValues, this.highValues, this.trial] = all.slice(5) as [
         Float64Array,

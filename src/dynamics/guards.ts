@@ -34,7 +34,7 @@ export class Guards implements Guarded {
   speedMargin = 0;
   /** The largest speed so far. */
   speedScale = SLOWEST;
-  private releases: readonly Shares[] = [];
+  private releases: Shares[] = [];
   private drifts: readonly Shares[] = [];
   private readonly offsets: number[] = [];
   private next = 0;
@@ -46,7 +46,7 @@ export class Guards implements Guarded {
   }
 
   derivative(time: number, state: Float64Array, rate: Float64Array): void {
-    this.plant.evaluate(time, state, rate, false);
+    this.plant.evaluate(time, state, rate, this.plant.needed);
   }
 
   /** Sets the guards up for a new mode. One that starts below zero counts from there. */
@@ -55,12 +55,13 @@ export class Guards implements Guarded {
     const shares = (vector: OverLocks, sign = 1): Shares =>
       vector.map(([lock, share]) => ({ lock: at(locks, lock), share: sign * share }));
     this.plant.observe(time, state);
-    this.releases = mode.locking
-      .releases()
-      .flatMap((release) => [shares(release), shares(release, -1)])
-      .filter((all) =>
-        all.every(({ lock, share }) => Number.isFinite(share > 0 ? lock.high : lock.low)),
-      );
+    this.releases = [];
+    for (const release of mode.locking.releases()) {
+      for (const all of [shares(release), shares(release, -1)]) {
+        if (all.every(({ lock, share }) => Number.isFinite(share > 0 ? lock.high : lock.low)))
+          this.releases.push(all);
+      }
+    }
     this.drifts = cast.guides.length ? mode.locking.loops.map((loop) => shares(loop)) : [];
     this.calibrating = true;
     this.write(time, this.floor);
@@ -70,7 +71,7 @@ export class Guards implements Guarded {
 
   observe(time: number, state: Float64Array, values: Float64Array): void {
     const { plant } = this;
-    plant.observe(time, state);
+    plant.observe(time, state, plant.needed);
     this.write(time, values);
     const { output } = plant.setup.setting;
     values[this.count] = output ? read(plant.acceleration, output.link) : 0;
@@ -97,8 +98,10 @@ export class Guards implements Guarded {
   measure(keep: boolean): void {
     const { speed } = this.plant;
     let { speedScale } = this;
-    for (let link = 0; link < speed.length; link++) {
-      if (Math.abs(read(speed, link)) > speedScale) speedScale = Math.abs(read(speed, link));
+    const links = keep ? this.plant.links : this.plant.needed;
+    for (let i = 0; i < links.length; i++) {
+      const size = Math.abs(read(speed, links[i] as number));
+      if (size > speedScale) speedScale = size;
     }
     this.speedMargin = MARGIN * this.slack * speedScale;
     if (keep) this.speedScale = speedScale;

@@ -50,8 +50,8 @@ const WINDOW = 20_000;
 /** Steps equations forward, and stops each step at the first event in it. */
 export class March {
   /** The last step. */
-  from: number;
-  time: number;
+  from = 0;
+  time = 0;
   readonly state: Float64Array;
   /** Whether it ended in an event. */
   fired = false;

@@ -6,14 +6,16 @@
  * so the energies are integrated beside the motion, and not derived from it.
  */
 import { meshMotion } from '../kinematics/motion.js';
-import { addScaled, dot, read, vectors } from '../math/floats.js';
-import { at } from '../math/lists.js';
+import { dot, read, vectors } from '../math/floats.js';
+import { at, distinct } from '../math/lists.js';
 import type { Path } from '../model/errors.js';
+import { GROUND } from '../model/model.js';
 import type { Cast } from './cast.js';
-import type { Coupler, Guide, Joint, Source } from './joints.js';
+import { Coupler, Source, type Guide, type Joint } from './joints.js';
 import { lockingOf, type Locking } from './locking.js';
 import { modeOf, type Mode } from './mode.js';
 import type { Setup } from './read-scenario.js';
+import { Response } from './response.js';
 import { shareLoad } from './sharing.js';
 
 /** A train under its loads, in one mode at a time. */
@@ -23,6 +25,14 @@ export class Plant {
   readonly acceleration: Float64Array;
   readonly torque: Float64Array;
   private readonly unbalance: Float64Array;
+  /** All links; those that carry a torque; and those whose motion the equations and guards read. */
+  readonly links: readonly number[];
+  private readonly loaded: readonly number[];
+  readonly needed: readonly number[];
+  /** The free speeds and then the slips of the locks; their rates; and how many are not zero. */
+  private readonly coordinates: Float64Array;
+  private readonly rates: Float64Array;
+  private count = 0;
   /** Where each section of the state begins, and its length. */
   readonly twists: number;
   readonly works: number;
@@ -33,7 +43,8 @@ export class Plant {
   locks: readonly Joint[] = [];
   /** The last signal that was not a finite number. */
   broken: Path | undefined;
-  private moving = false;
+  private response: Response;
+  private readonly responses = new Map<Mode, Response>();
   private readonly modes = new Map<Locking, Mode>();
 
   constructor(
@@ -42,8 +53,16 @@ export class Plant {
     speed: Float64Array,
   ) {
     const { model } = setup.setting;
-    const scratch = vectors(3, speed.length);
+    const { sources, couplers, guides } = cast;
     this.speed = speed;
+    this.links = [...model.links.keys()];
+    this.loaded = distinct(
+      [...sources, ...couplers, ...setup.springs].flatMap(({ a, b }) => [a, b]),
+    );
+    this.needed = cast.opaque
+      ? this.links
+      : distinct([...this.loaded, setup.setting.output?.link ?? GROUND]).filter(Boolean);
+    const scratch = vectors(3, speed.length);
     [this.acceleration, this.torque, this.unbalance] = [
       at(scratch, 0),
       at(scratch, 1),
@@ -54,7 +73,11 @@ export class Plant {
     this.heats = this.works + cast.sources.length;
     this.size = this.heats + cast.couplers.length + Number(setup.springs.length > 0);
     this.rate = new Float64Array(this.size);
+    const most = this.twists + sources.length + couplers.length + guides.length;
+    this.coordinates = new Float64Array(most);
+    this.rates = new Float64Array(most);
     this.mode = { locking: lockingOf(model, []), q: [], gain: [] };
+    this.response = new Response(this.mode, setup.inertias, this.loaded);
   }
 
   /** The mode in which these joints are locked. */
@@ -62,7 +85,7 @@ export class Plant {
     const locking = lockingOf(this.setup.setting.model, locks);
     let mode = this.modes.get(locking);
     if (!mode) {
-      if (this.modes.size > 1000) this.modes.clear();
+      if (this.modes.size > 1000) for (const kept of [this.modes, this.responses]) kept.clear();
       this.modes.set(locking, (mode = modeOf(locking, this.setup.inertias)));
     }
     return mode;
@@ -71,22 +94,28 @@ export class Plant {
   /** Locks these joints, and writes the state nearest to the present speeds that they allow. */
   enter(locks: readonly Joint[], time: number, state: Float64Array): void {
     const { speed, unbalance } = this;
+    const { locks: before } = this;
+    const same = this.responses.size && locks.length === before.length;
+    if (!same || locks.some((lock, j) => lock !== before[j])) this.mode = this.modeWith(locks);
     this.locks = locks;
-    this.mode = this.modeWith(locks);
-    this.moving = locks.some((lock) => lock.target || 'prescribed' in lock);
-    const { free } = this.mode.locking;
-    state.fill(0, 0, this.twists);
-    free.forEach((link, index) => (state[index] = read(speed, link)));
+    const { mode } = this;
+    this.response =
+      this.responses.get(mode) ?? new Response(mode, this.setup.inertias, this.loaded);
+    this.responses.set(mode, this.response);
+    const { free } = mode.locking;
+    const moving = locks.some((lock) => lock.target || 'prescribed' in lock);
+    this.count = free.length + (moving ? locks.length : 0);
+    for (let i = 0; i < this.twists; i++)
+      state[i] = i < free.length ? read(speed, free[i] as number) : 0;
     // An event is located only within rounding, and what is left of the slip goes by momentum.
     unbalance.set(speed);
-    this.move(time, state);
-    unbalance.forEach((before, link) => {
-      unbalance[link] = (before - read(speed, link)) * read(this.setup.inertias, link);
-    });
-    this.mode.gain.forEach(
-      (gain, index) => (state[index] = read(state, index) + dot(gain, unbalance)),
-    );
-    this.move(time, state);
+    this.move(time, state, this.links);
+    for (let link = 0; link < speed.length; link++)
+      unbalance[link] =
+        (read(unbalance, link) - read(speed, link)) * read(this.setup.inertias, link);
+    for (let i = 0; i < free.length; i++)
+      state[i] = read(state, i) + dot(mode.gain[i] as Float64Array, unbalance);
+    this.move(time, state, this.links);
   }
 
   /** Notes a signal that is not finite. */
@@ -101,18 +130,19 @@ export class Plant {
     guide.targetRate = this.checked(guide.curve.rate(time), guide.path);
   }
 
-  /** Sets the speeds from a state. */
-  move(time: number, state: Float64Array): void {
-    const { speed, locks } = this;
-    const { z, w } = this.mode.locking;
-    for (let link = 0; link < speed.length; link++) speed[link] = 0;
-    for (let i = 0; i < z.length; i++) addScaled(speed, read(state, i), z[i] as Float64Array);
-    if (!this.moving) return;
-    for (const guide of this.cast.guides) if (guide.locked) this.steer(guide, time);
-    for (let j = 0; j < locks.length; j++) {
-      const { target } = locks[j] as Joint;
-      if (target) addScaled(speed, target, w[j] as Float64Array);
+  /** Sets the speeds of these links from a state. */
+  private move(time: number, state: Float64Array, links: readonly number[]): void {
+    const { coordinates, locks, count } = this;
+    const free = this.mode.gain.length;
+    for (let i = 0; i < free; i++) coordinates[i] = read(state, i);
+    const { guides } = this.cast;
+    for (let j = 0; j < guides.length; j++)
+      if ((guides[j] as Guide).locked) this.steer(guides[j] as Guide, time);
+    for (let i = free; i < count; i++) {
+      coordinates[i] = (locks[i - free] as Joint).target;
+      this.rates[i] = (locks[i - free] as Joint).targetRate;
     }
+    this.response.spread(coordinates, count, links, this.speed);
   }
 
   /** A joint's speed difference. */
@@ -127,10 +157,11 @@ export class Plant {
 
   /** Sets the torques of the sources, the sliding elements and the springs, and their rates. */
   load(time: number, state: Float64Array, rate: Float64Array): void {
-    const { speed, torque } = this;
+    const { speed, torque, loaded } = this;
     const { sources, couplers } = this.cast;
-    for (let link = 0; link < torque.length; link++) torque[link] = 0;
-    for (const source of sources) {
+    for (let i = 0; i < loaded.length; i++) torque[loaded[i] as number] = 0;
+    for (let j = 0; j < sources.length; j++) {
+      const source = sources[j] as Source;
       const { profile, a } = source;
       torque[a] = source.applied = this.checked(profile.value(time, read(speed, a)), profile.path);
     }
@@ -145,6 +176,7 @@ export class Plant {
       rate[this.heats + j] = coupler.capacity * slip;
       this.apply(coupler.a, coupler.b, coupler.torque);
     }
+    if (this.twists === this.works) return;
     let index = this.twists;
     let damped = 0;
     for (const { a, b, stiffness, damping } of this.setup.springs) {
@@ -154,35 +186,15 @@ export class Plant {
     }
   }
 
-  /** Writes the state's rate. With `react`, also sets accelerations and torques of the locks. */
-  evaluate(time: number, state: Float64Array, rate: Float64Array, react: boolean): void {
-    const { acceleration, unbalance, torque, locks } = this;
-    const { inertias } = this.setup;
-    const { gain, locking } = this.mode;
-    this.move(time, state);
+  /** Writes the state's rate, and sets the speeds of these links and the torques of the locks. */
+  evaluate(time: number, state: Float64Array, rate: Float64Array, links: readonly number[]): void {
+    const { response, torque, rates, count } = this;
+    const free = this.mode.gain.length;
+    this.move(time, state, links);
     this.load(time, state, rate);
-    for (let i = 0; i < this.twists; i++)
-      rate[i] = i < gain.length ? dot(gain[i] as Float64Array, torque) : 0;
-    if (react || this.moving) {
-      for (let link = 0; link < torque.length; link++) acceleration[link] = 0;
-      for (let j = 0; j < locks.length; j++) {
-        const { targetRate } = locks[j] as Joint;
-        if (!targetRate) continue;
-        const column = locking.w[j] as Float64Array;
-        addScaled(acceleration, targetRate, column);
-        for (let link = 0; link < torque.length; link++)
-          unbalance[link] = read(inertias, link) * read(column, link);
-        for (let i = 0; i < gain.length; i++)
-          rate[i] = read(rate, i) - targetRate * dot(gain[i] as Float64Array, unbalance);
-      }
-      for (let i = 0; i < gain.length; i++)
-        addScaled(acceleration, read(rate, i), locking.z[i] as Float64Array);
-      for (let link = 0; link < torque.length; link++) {
-        unbalance[link] = read(inertias, link) * read(acceleration, link) - read(torque, link);
-      }
-      for (let j = 0; j < locks.length; j++)
-        (locks[j] as Joint).torque = dot(locking.w[j] as Float64Array, unbalance);
-    }
+    response.accelerate(torque, rates, count);
+    response.react(torque, rates, count, this.locks);
+    for (let i = 0; i < this.twists; i++) rate[i] = i < free ? read(rates, i) : 0;
     const { sources } = this.cast;
     for (let j = 0; j < sources.length; j++) {
       const source = sources[j] as Source;
@@ -206,31 +218,22 @@ export class Plant {
     source.capacity = -source.low;
   }
 
-  /** Evaluates everything, the bounds of the locks included. */
-  observe(time: number, state: Float64Array): void {
-    this.evaluate(time, state, this.rate, true);
-    const { locks, torque, unbalance } = this;
+  /** As `evaluate`, with the accelerations and the bounds of the locks. */
+  observe(time: number, state: Float64Array, links = this.links): void {
+    const { locks } = this;
+    this.evaluate(time, state, this.rate, links);
+    this.response.spread(this.rates, this.count, links, this.acceleration);
     for (let j = 0; j < locks.length; j++) {
-      const column = this.mode.locking.w[j] as Float64Array;
-      let burden = 0;
-      for (let link = 0; link < torque.length; link++) {
-        burden +=
-          Math.abs(read(column, link)) *
-          (Math.abs(read(torque, link)) + Math.abs(read(unbalance, link)));
-      }
-      (locks[j] as Joint).burden = burden;
+      const lock = locks[j];
+      if (lock instanceof Coupler) this.gripOf(lock, time);
+      else if (lock instanceof Source) this.dropOf(lock, time);
     }
-    for (const coupler of this.cast.couplers) if (coupler.locked) this.gripOf(coupler, time);
-    for (const source of this.cast.sources) if (source.locked) this.dropOf(source, time);
   }
 
   /** As `observe`, with the load shared among redundant locks. */
   sample(time: number, state: Float64Array): void {
     const { loops } = this.mode.locking;
-    if (!loops.length) this.evaluate(time, state, this.rate, true);
-    else {
-      this.observe(time, state);
-      shareLoad(this.locks, loops);
-    }
+    this.observe(time, state);
+    if (loops.length) shareLoad(this.locks, loops);
   }
 }

@@ -1,7 +1,7 @@
 import { meshMotion, slipRow, speedOf } from '../kinematics/motion.js';
 import { read } from '../math/floats.js';
 import { at } from '../math/lists.js';
-import { reduce } from '../math/reduction.js';
+import { triangulate } from '../math/reduction.js';
 import { fail, show, showAll, type Path } from '../model/errors.js';
 import { anyLinkNamed } from '../model/lookup.js';
 import { GROUND, type Member, type Model } from '../model/model.js';
@@ -32,7 +32,7 @@ export function readMasses(model: Model, { inertias, planetMasses = {} }: Inerti
   for (const { name, link } of shaftKeys(model, inertias, 'inertias')) {
     const units = at(model.links, link).linear ? MASS : INERTIA;
     const one = nonNegativeSI(inertias?.[name], units, ['inertias', name]);
-    add(link, one * (planetNamed(model, name)?.count ?? 1));
+    add(link, one * ((name.includes('.') ? planetNamed(model, name)?.count : 1) ?? 1));
   }
   const shape = fields({ mass: anything, orbit: anything });
   checkArgument(named(anything, shape), planetMasses, 'planetMasses');
@@ -54,7 +54,7 @@ export function checkMassive(
   driven: readonly number[],
 ): void {
   const massive = [...model.links.keys()].filter((link) => read(inertias, link) > 0);
-  const left = reduce(
+  const left = triangulate(
     [...massive, ...driven].map((link) => slipRow(link)),
     meshMotion(model),
   );

@@ -1,4 +1,5 @@
 import { isFraction } from '../math/fraction.js';
+import { at } from '../math/lists.js';
 import { fail, type Path } from '../model/errors.js';
 import { atMost } from '../model/limits.js';
 import { ANGLE, FREQUENCY, SPEED, TIME, toSI, type Units } from '../model/units.js';
@@ -140,8 +141,14 @@ export function featuresOf(
     found.corners.push(signal.start, signal.start + signal.duration);
   if (signal.type === 'speed-polynomial') found.knots.push(...(signal.range ?? []));
   if (signal.type === 'speed-curve') {
-    signal.speed.forEach((speed, index) => {
-      (speed === signal.speed[index - 1] ? found.jumps : found.knots).push(speed);
+    const { speed: speeds, value } = signal;
+    const slope = (i: number): number =>
+      (at(value, i) - at(value, i - 1)) / (at(speeds, i) - at(speeds, i - 1));
+    speeds.forEach((speed, i) => {
+      if (speed === speeds[i - 1]) found.jumps.push(speed);
+      // A point on a straight stretch is no corner.
+      if (!i || i === speeds.length - 1 || speed === speeds[i - 1] || slope(i) !== slope(i + 1))
+        found.knots.push(speed);
     });
   }
   found.overSpeed ||= signal.type.startsWith('speed');

@@ -104,10 +104,9 @@ export function switchMode(
   margin: number,
 ): boolean {
   const { couplers, sources, guides } = plant.cast;
-  const candidates = [
-    ...sources.filter((source) => mayStay(plant, source, time, margin)),
-    ...couplers.filter((coupler) => mayLock(plant, coupler, time, margin)),
-  ];
+  const candidates: (Source | Coupler)[] = [];
+  for (const source of sources) if (mayStay(plant, source, time, margin)) candidates.push(source);
+  for (const one of couplers) if (mayLock(plant, one, time, margin)) candidates.push(one);
   for (const joint of sources) joint.locked = false;
   for (const joint of couplers) joint.locked = false;
   if (candidates.length) {

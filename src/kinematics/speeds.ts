@@ -35,7 +35,12 @@ export function underAllNames<T>(
   valueOf: (link: number) => T | undefined,
 ): Record<string, T> {
   const values = model.links.map(({ unsized }, link) => (unsized ? undefined : valueOf(link)));
-  return byName([...model.linkByName].map(([name, link]) => [name, at(values, link)]));
+  const all = byName<T>([]);
+  model.linkByName.forEach((link, name) => {
+    const value = values[link];
+    if (value !== undefined) all[name] = value;
+  });
+  return all;
 }
 
 /** The speeds of the planets whose teeth are known. */

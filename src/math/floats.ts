@@ -15,11 +15,14 @@ export function addScaled(a: Float64Array, factor: number, b: Float64Array): voi
   for (let i = 0; i < a.length; i++) a[i] = read(a, i) + factor * read(b, i);
 }
 
-/** Zeroed vectors on one buffer, which is far cheaper to allocate than one each. */
+/** Zeroed vectors. Long ones share a buffer, which is costly to allocate; short ones need none. */
 export function vectors(count: number, length: number): Float64Array[] {
-  const buffer = new ArrayBuffer(8 * count * length);
+  const buffer = length > 8 && new ArrayBuffer(8 * count * length);
   const views = [];
-  for (let i = 0; i < count; i++) views.push(new Float64Array(buffer, 8 * i * length, length));
+  for (let i = 0; i < count; i++)
+    views.push(
+      buffer ? new Float64Array(buffer, 8 * i * length, length) : new Float64Array(length),
+    );
   return views;
 }
 
