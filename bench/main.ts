@@ -1,4 +1,5 @@
 /* Runs the benchmarks that are named, or all, on the built package. A wrong answer ends the run. */
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { chain } from './chain.js';
 import { entries } from './entries.js';
@@ -14,8 +15,13 @@ const unknown = names.find((name) => !Object.hasOwn(ALL, name));
 if (unknown)
   throw new Error(`no benchmark "${unknown}"; choose from ${Object.keys(ALL).join(', ')}`);
 
-console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
-for (const name of names) {
-  console.log(`\n${name}`);
-  await ALL[name]();
+if (process.env.BENCH) await ALL[process.env.BENCH]();
+else {
+  console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
+  // A process each, so that none runs on the heap and the compiled code that another has left.
+  for (const name of names) {
+    console.log(`\n${name}`);
+    const env = { ...process.env, BENCH: name };
+    execFileSync(process.execPath, ['--expose-gc', process.argv[1]], { env, stdio: 'inherit' });
+  }
 }

@@ -1,7 +1,6 @@
 /* From a document to all its exact ratios, beside a general solver. */
 import { parseTrain, solveRatio } from '@gears/epicyclic';
 import { ford10r80 } from '@gears/epicyclic/catalog';
-import { fraction, lusolve } from 'mathjs';
 import assert from 'node:assert/strict';
 import { compare, timesOf } from './timing.js';
 
@@ -15,7 +14,7 @@ function ratiosOf(source: unknown) {
 }
 
 /** Willis's equation for each set, a row for each engaged element, and an output speed of 1. */
-function systemOf(engaged: string[]) {
+function systemOf(engaged: string[], fraction) {
   const on = (member: string) => shafts.find((shaft) => document.shafts[shaft].includes(member));
   const rows = [
     ...Object.entries(document.parts).map(([name, { sun, ring }]) => ({
@@ -36,7 +35,9 @@ function systemOf(engaged: string[]) {
 }
 
 export async function ratios(): Promise<void> {
-  const systems = document.schedule.map(({ engaged }) => systemOf(engaged));
+  // Only this benchmark's process should carry it.
+  const { fraction, lusolve } = await import('mathjs');
+  const systems = document.schedule.map(({ engaged }) => systemOf(engaged, fraction));
   const input = shafts.indexOf('input');
   const general = () => systems.map(({ matrix, column }) => lusolve(matrix, column)[input][0]);
   const spelt = (all) => all.map((one) => one.toFraction());

@@ -1,18 +1,19 @@
 /* How time is measured. A shared machine drifts, so the sides take turns. */
 const ROUNDS = 7;
-const SPELL = 150;
+/** In ms. */
+const [WARM_UP, SPELL] = [2000, 200];
 
 type Task = () => unknown;
 
 /** The mean time of a call over a spell, in ms, with the collection of its garbage. */
-async function spell(task: Task): Promise<number> {
+async function spell(task: Task, length: number): Promise<number> {
   const start = performance.now();
   let calls = 0;
   do {
     const result = task();
     if (result instanceof Promise) await result;
     calls++;
-  } while (performance.now() - start < SPELL);
+  } while (performance.now() - start < length);
   return (performance.now() - start) / calls;
 }
 
@@ -20,14 +21,12 @@ export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
-/** The median time of each task, in ms, after three rounds that warm the compiler up. */
+/** The median time of each task, in ms, once the compiler has had two seconds of each to warm up. */
 export async function timesOf(...tasks: Task[]): Promise<number[]> {
   const times = tasks.map((): number[] => []);
-  for (let round = -3; round < ROUNDS; round++) {
-    for (const [index, task] of tasks.entries()) {
-      const time = await spell(task);
-      if (round >= 0) times[index].push(time);
-    }
+  for (const task of tasks) await spell(task, WARM_UP);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, task] of tasks.entries()) times[index].push(await spell(task, SPELL));
   }
   return times.map(median);
 }

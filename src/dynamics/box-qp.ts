@@ -6,7 +6,7 @@
  * That minimises ½ |v|² − t · λ. The e_j may depend on each other; v is unique even then. One λ at a
  * time is moved, while those that are already free follow so as to keep their s at zero.
  */
-import { addScaled, dot, read } from '../math/floats.js';
+import { addScaled, dot, read, vectorOf } from '../math/floats.js';
 import { at } from '../math/lists.js';
 
 const ROUNDING = 1e-13;
@@ -53,16 +53,18 @@ function measure(
   items: readonly Bounded[],
   multipliers: Float64Array,
 ): Settled {
-  const v = start.slice();
-  const sizes = start.map(Math.abs);
+  const v = vectorOf(start.length, (i) => read(start, i));
+  const sizes = vectorOf(v.length, (i) => Math.abs(read(start, i)));
   items.forEach(({ column }, j) => {
     addScaled(v, read(multipliers, j), column);
-    column.forEach((e, i) => (sizes[i] = read(sizes, i) + Math.abs(read(multipliers, j) * e)));
+    for (let i = 0; i < v.length; i++)
+      sizes[i] = read(sizes, i) + Math.abs(read(multipliers, j) * read(column, i));
   });
-  const slips = multipliers.map((_, j) => {
+  const slips = vectorOf(items.length, (j) => {
     const { column, target } = at(items, j);
     const slip = dot(column, v) - target;
-    const size = column.reduce((sum, e, i) => sum + Math.abs(e) * read(sizes, i), Math.abs(target));
+    let size = Math.abs(target);
+    for (let i = 0; i < v.length; i++) size += Math.abs(read(column, i)) * read(sizes, i);
     return Math.abs(slip) > ROUNDING * size ? slip : 0;
   });
   return { v, multipliers, slips };
@@ -81,10 +83,12 @@ export function settle(start: Float64Array, items: readonly Bounded[]): Settled 
     const { slips } = state;
     for (const j of free) slips[j] = 0;
     if (entering < 0 || !read(slips, entering)) {
-      const urge = slips.map((slip, j) =>
-        slip && room(j, -slip) ? Math.abs(slip) / at(lengths, j) : 0,
-      );
-      entering = urge.indexOf(Math.max(Number.MIN_VALUE, ...urge));
+      entering = -1;
+      for (let j = 0, most = 0; j < items.length; j++) {
+        const slip = read(slips, j);
+        const urge = slip && room(j, -slip) ? Math.abs(slip) / at(lengths, j) : 0;
+        if (urge > most) [entering, most] = [j, urge];
+      }
     }
     // Rounding could make it cycle among choices that differ by no more than rounding.
     if (entering < 0 || round > 50 * (items.length + 1)) return state;

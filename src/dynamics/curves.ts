@@ -3,7 +3,7 @@
  * it on past its ends: a step never sees a corner, and an event is located on smooth values.
  */
 import { countUpTo } from '../math/floats.js';
-import { insideOf, type Segment } from './read-values.js';
+import { insideOf, isStraight, type Segment } from './read-values.js';
 import type { Signal, SignalFunction, Speeds } from './signal.js';
 
 /** A signal on one of its smooth pieces. */
@@ -26,6 +26,10 @@ class Lines implements Curve {
   private origin = 0;
   private level = 0;
   private slope = 0;
+  private next = 0;
+  /** The ends of the piece that are no corners. No event marks them, so it moves on by itself. */
+  private low = -Infinity;
+  private high = Infinity;
 
   constructor(
     private readonly points: readonly number[],
@@ -34,17 +38,26 @@ class Lines implements Curve {
   ) {}
 
   select(time: number, speed: number): number {
-    const { points, values } = this;
-    const next = countUpTo(points, this.overSpeed ? speed : time);
-    const last = Math.max(0, next - 1);
-    this.origin = points[last] ?? 0;
-    this.level = values[last] ?? 0;
-    const run = (points[next] ?? this.origin) - this.origin;
-    this.slope = run && ((values[next] ?? 0) - this.level) / run;
+    this.enter(countUpTo(this.points, this.overSpeed ? speed : time));
     return 0;
   }
 
+  private enter(next: number): void {
+    const { points, values, overSpeed } = this;
+    const last = Math.max(0, next - 1);
+    this.next = next;
+    this.origin = points[last] ?? 0;
+    this.level = values[last] ?? 0;
+    const end = points[next] ?? this.origin;
+    const run = end - this.origin;
+    this.slope = run && ((values[next] ?? 0) - this.level) / run;
+    this.low = overSpeed && isStraight(points, values, next - 1) ? this.origin : -Infinity;
+    this.high = overSpeed && isStraight(points, values, next) ? end : Infinity;
+  }
+
   value(time: number, speed: number): number {
+    while (speed > this.high || speed < this.low)
+      this.enter(this.next + (speed < this.low ? -1 : 1));
     return this.level + this.slope * ((this.overSpeed ? speed : time) - this.origin);
   }
 

@@ -6,7 +6,7 @@
  *
  * whichever balancing torques λ are taken. For locks that are not redundant, that is their bounds.
  */
-import { read } from '../math/floats.js';
+import { largest, read } from '../math/floats.js';
 import { at } from '../math/lists.js';
 import { Guide, type Joint, type Profile } from './joints.js';
 import type { OverLocks } from './locking.js';
@@ -128,7 +128,7 @@ export class Guards implements Guarded {
         : coupler.capacity;
       this.put(values, capacity, profile.rounding());
     }
-    const heaviest = this.slack > 1 ? Math.max(...plant.torque.map(Math.abs)) : 0;
+    const heaviest = this.slack > 1 ? largest(plant.torque) : 0;
     for (const release of this.releases) {
       let reserve = 0;
       let size = 0;

@@ -2,7 +2,7 @@
  * Speeds that are imposed at once. The links take the speeds nearest to their present ones in
  * kinetic energy. One-way clutches pass on what they must; friction has no time to pass on anything.
  */
-import { addScaled, dot, read } from '../math/floats.js';
+import { addScaled, dot, largest, read } from '../math/floats.js';
 import { at } from '../math/lists.js';
 import { fail, show, showAll } from '../model/errors.js';
 import { settle } from './box-qp.js';
@@ -19,7 +19,7 @@ export function brokenLoop(
 ): OverLocks | undefined {
   return plant.modeWith(locks).locking.loops.find((loop) => {
     const terms = loop.map(([lock, factor]) => factor * at(locks, lock).target);
-    const size = Math.max(...terms.map(Math.abs), ...plant.speed.map(Math.abs));
+    const size = Math.max(...terms.map(Math.abs), largest(plant.speed));
     return Math.abs(terms.reduce((sum, term) => sum + term)) > share * size;
   });
 }
@@ -37,13 +37,13 @@ export function impose(plant: Plant, locks: readonly Joint[]): Map<Joint, number
     locks.map(({ target }) => target),
     speed.length,
   );
-  const size = Math.max(...after.map(Math.abs));
+  const size = largest(after);
   const oneWays = plant.cast.couplers.filter(({ profile }) => !profile);
+  const momentum = plant.spare;
+  for (let link = 0; link < speed.length; link++)
+    momentum[link] = (read(speed, link) - read(after, link)) * read(inertias, link);
   const settled = settle(
-    reduced(
-      mode,
-      speed.map((before, link) => (before - read(after, link)) * read(inertias, link)),
-    ),
+    reduced(mode, momentum),
     oneWays.map((joint) => {
       const column = columnOf(mode, joint);
       const target = read(after, joint.b) - read(after, joint.a);
@@ -62,7 +62,8 @@ export function impose(plant: Plant, locks: readonly Joint[]): Map<Joint, number
   });
 
   const impulses = new Map<Joint, number>();
-  const momentum = after.map((now, link) => (now - read(speed, link)) * read(inertias, link));
+  for (let link = 0; link < speed.length; link++)
+    momentum[link] = (read(after, link) - read(speed, link)) * read(inertias, link);
   oneWays.forEach((joint, index) => {
     const impulse = read(settled.multipliers, index);
     impulses.set(joint, impulse);

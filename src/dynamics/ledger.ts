@@ -39,10 +39,14 @@ export class Ledger {
     const { springs, jerkWindow } = plant.setup;
     this.jerk = new JerkMeter(jerkWindow);
     this.peaks = new Float64Array(guards.watched);
-    this.stores = new Float64Array(plant.speed.length + springs.length);
-    this.fastest = new Float64Array(plant.speed.length).fill(SLOWEST);
-    this.latest = new Float64Array(plant.speed.length);
-    [this.booked, this.scratch] = vectors(2, plant.size) as [Float64Array, Float64Array];
+    const room = vectors(3, plant.speed.length + springs.length);
+    [this.stores, this.fastest, this.latest] = [
+      at(room, 0),
+      at(room, 1).fill(SLOWEST),
+      at(room, 2),
+    ];
+    this.booked = new Float64Array(plant.size);
+    this.scratch = new Float64Array(plant.size);
     this.takeStock();
     this.initial = this.exchanged;
     this.exchanged = 0;
@@ -135,11 +139,12 @@ export class Ledger {
 
   /** The balance so far. */
   energy(): EnergyBalance {
-    const sum = (values: Float64Array): number => values.reduce((all, one) => all + one, 0);
-    const links = this.plant.speed.length;
-    const { input, output, initial } = this;
-    const kinetic = sum(this.stores.subarray(0, links));
-    const elastic = sum(this.stores.subarray(links));
+    const { input, output, initial, stores } = this;
+    let [kinetic, elastic] = [0, 0];
+    for (let i = 0; i < stores.length; i++) {
+      if (i < this.plant.speed.length) kinetic += read(stores, i);
+      else elastic += read(stores, i);
+    }
     const heat = this.heat();
     const error = Math.abs(initial + input - output - kinetic - elastic - heat);
     // In a train that only coasts, what moves is rounding.

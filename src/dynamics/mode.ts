@@ -6,7 +6,7 @@
  * Z is made orthonormal in J, as Q. Then the kinetic energy of v = Qᵀ J ω is ½ |v|², and a torque
  * causes the accelerations Q Qᵀ τ.
  */
-import { addScaled, dot, read, vectors } from '../math/floats.js';
+import { addScaled, dot, read, vectorOf, vectors } from '../math/floats.js';
 import { at } from '../math/lists.js';
 import { fail } from '../model/errors.js';
 import type { Locking, Pair } from './locking.js';
@@ -55,12 +55,12 @@ export function modeOf(locking: Locking, inertias: Float64Array): Mode {
 
 /** Qᵀ τ. */
 export function reduced({ q }: Mode, torques: Float64Array): Float64Array {
-  return Float64Array.from(q, (column) => dot(column, torques));
+  return vectorOf(q.length, (i) => dot(at(q, i), torques));
 }
 
 /** Qᵀ τ for a unit torque on a pair. It is zero where the mode leaves the pair no slip of its own. */
 export function columnOf({ q }: Mode, { a, b }: Pair): Float64Array {
-  return Float64Array.from(q, (column) => read(column, a) - read(column, b));
+  return vectorOf(q.length, (i) => read(at(q, i), a) - read(at(q, i), b));
 }
 
 /** The speeds W p of the locks at these slips, with the free links at rest. */

@@ -24,7 +24,10 @@ export class Plant {
   readonly speed: Float64Array;
   readonly acceleration: Float64Array;
   readonly torque: Float64Array;
-  private readonly unbalance: Float64Array;
+  /** Room for a value on each link. */
+  readonly spare: Float64Array;
+  /** Locks come before stays, so that a redundant stay cannot give a lock a slip of rounding. */
+  readonly joints: readonly Joint[];
   /** All links; those that carry a torque; and those whose motion the equations and guards read. */
   readonly links: readonly number[];
   private readonly loaded: readonly number[];
@@ -55,6 +58,7 @@ export class Plant {
     const { model } = setup.setting;
     const { sources, couplers, guides } = cast;
     this.speed = speed;
+    this.joints = [...guides, ...couplers, ...sources];
     this.links = [...model.links.keys()];
     this.loaded = distinct(
       [...sources, ...couplers, ...setup.springs].flatMap(({ a, b }) => [a, b]),
@@ -63,17 +67,13 @@ export class Plant {
       ? this.links
       : distinct([...this.loaded, setup.setting.output?.link ?? GROUND]).filter(Boolean);
     const scratch = vectors(3, speed.length);
-    [this.acceleration, this.torque, this.unbalance] = [
-      at(scratch, 0),
-      at(scratch, 1),
-      at(scratch, 2),
-    ];
+    [this.acceleration, this.torque, this.spare] = [at(scratch, 0), at(scratch, 1), at(scratch, 2)];
     this.twists = model.links.length - 1 - meshMotion(model).rank;
     this.works = this.twists + setup.springs.length;
     this.heats = this.works + cast.sources.length;
     this.size = this.heats + cast.couplers.length + Number(setup.springs.length > 0);
     this.rate = new Float64Array(this.size);
-    const most = this.twists + sources.length + couplers.length + guides.length;
+    const most = this.twists + this.joints.length;
     this.coordinates = new Float64Array(most);
     this.rates = new Float64Array(most);
     this.mode = { locking: lockingOf(model, []), q: [], gain: [] };
@@ -93,7 +93,7 @@ export class Plant {
 
   /** Locks these joints, and writes the state nearest to the present speeds that they allow. */
   enter(locks: readonly Joint[], time: number, state: Float64Array): void {
-    const { speed, unbalance } = this;
+    const { speed, spare: unbalance } = this;
     const { locks: before } = this;
     const same = this.responses.size && locks.length === before.length;
     if (!same || locks.some((lock, j) => lock !== before[j])) this.mode = this.modeWith(locks);
@@ -131,7 +131,7 @@ export class Plant {
   }
 
   /** Sets the speeds of these links from a state. */
-  private move(time: number, state: Float64Array, links: readonly number[]): void {
+  move(time: number, state: Float64Array, links: readonly number[]): void {
     const { coordinates, locks, count } = this;
     const free = this.mode.gain.length;
     for (let i = 0; i < free; i++) coordinates[i] = read(state, i);

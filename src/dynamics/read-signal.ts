@@ -1,5 +1,4 @@
 import { isFraction } from '../math/fraction.js';
-import { at } from '../math/lists.js';
 import { fail, type Path } from '../model/errors.js';
 import { atMost } from '../model/limits.js';
 import { ANGLE, FREQUENCY, SPEED, TIME, toSI, type Units } from '../model/units.js';
@@ -13,7 +12,7 @@ import {
   tagged,
   two,
 } from '../model/validation.js';
-import { nonNegativeSI, numbers } from './read-values.js';
+import { isStraight, nonNegativeSI, numbers } from './read-values.js';
 import type { Signal, SignalFunction } from './signal.js';
 
 const MAX_DEPTH = 32;
@@ -141,14 +140,9 @@ export function featuresOf(
     found.corners.push(signal.start, signal.start + signal.duration);
   if (signal.type === 'speed-polynomial') found.knots.push(...(signal.range ?? []));
   if (signal.type === 'speed-curve') {
-    const { speed: speeds, value } = signal;
-    const slope = (i: number): number =>
-      (at(value, i) - at(value, i - 1)) / (at(speeds, i) - at(speeds, i - 1));
-    speeds.forEach((speed, i) => {
-      if (speed === speeds[i - 1]) found.jumps.push(speed);
-      // A point on a straight stretch is no corner.
-      if (!i || i === speeds.length - 1 || speed === speeds[i - 1] || slope(i) !== slope(i + 1))
-        found.knots.push(speed);
+    signal.speed.forEach((speed, index) => {
+      if (speed === signal.speed[index - 1]) found.jumps.push(speed);
+      if (!isStraight(signal.speed, signal.value, index)) found.knots.push(speed);
     });
   }
   found.overSpeed ||= signal.type.startsWith('speed');

@@ -7,11 +7,11 @@ export function numbers(values: unknown, units: Units, path: Path): number[] {
     fail('invalid-argument', path, `expected a list of numbers, got ${show(values)}`);
   }
   const read: number[] = [];
-  for (const value of values as Iterable<unknown>) {
+  const given = values as ArrayLike<unknown>;
+  for (let i = 0; i < given.length; i++)
     read.push(
-      Number.isFinite(value) ? (value as number) : toSI(value, units, [...path, read.length]),
+      Number.isFinite(given[i]) ? (given[i] as number) : toSI(given[i], units, [...path, i]),
     );
-  }
   return read;
 }
 
@@ -33,4 +33,18 @@ export interface Segment {
 export function insideOf({ from, until }: Segment, time: number): number {
   const margin = 2 * Number.EPSILON * Math.abs(time);
   return time <= from ? from + margin : time >= until ? until - margin : time;
+}
+
+/** Whether a table runs straight through a point, but for the rounding of its figures. */
+export function isStraight(
+  over: readonly number[],
+  values: readonly number[],
+  index: number,
+): boolean {
+  if (index < 1 || index >= over.length - 1) return false;
+  const slope = (end: number): number =>
+    ((values[end] as number) - (values[end - 1] as number)) /
+    ((over[end] as number) - (over[end - 1] as number));
+  const before = slope(index);
+  return Number.isFinite(before) && Math.abs(slope(index + 1) - before) <= 1e-6 * Math.abs(before);
 }

@@ -1,5 +1,5 @@
 import { underAllNames } from '../kinematics/speeds.js';
-import { countUpTo, read } from '../math/floats.js';
+import { countUpTo, largest, read } from '../math/floats.js';
 import { EpicyclicError, fail, showAll } from '../model/errors.js';
 import { byName } from '../model/names.js';
 import { castOf, type Cast } from './cast.js';
@@ -81,7 +81,9 @@ export class Run {
         }
         plant.broken = undefined;
         recorder.addStep(march);
-        plant.observe(march.time, march.state);
+        // Only a decision needs more than the speeds.
+        if (march.fired || march.time >= until) plant.observe(march.time, march.state);
+        else plant.move(march.time, march.state, plant.links);
         guards.measure(true);
         ledger.addStep();
         this.checkSignals();
@@ -169,9 +171,8 @@ export class Run {
     if (!this.ledger) startSpeeds(plant);
     guards.measure(true);
     // Given speeds are rounded, and an event is overshot by the width to which it was located.
-    const fastest = plant.acceleration.reduce((most, one) => Math.max(most, Math.abs(one)), 0);
     const overshoot = this.ledger
-      ? fastest * (time - march.finder.cleared)
+      ? largest(plant.acceleration) * (time - march.finder.cleared)
       : 1e-9 * guards.speedScale;
     const margin = 4 * (guards.speedMargin + overshoot);
     if (this.ledger && cast.guides.length) this.jump(margin);

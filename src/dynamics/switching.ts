@@ -50,7 +50,7 @@ function mayStay(plant: Plant, source: Source, time: number, margin: number): bo
   return false;
 }
 
-/** The direction in which each joint parts, 0 if it holds; nothing if no torques can do. */
+/** How each joint begins to slip, 0 if it holds; nothing if no torques can do. */
 function directionsOf(
   plant: Plant,
   candidates: readonly Joint[],
@@ -64,10 +64,10 @@ function directionsOf(
     guides.map(({ targetRate }) => targetRate),
     torque.length,
   );
-  const start = reduced(
-    mode,
-    torque.map((load, link) => load - read(setup.inertias, link) * read(forced, link)),
-  );
+  const loads = plant.spare;
+  for (let link = 0; link < loads.length; link++)
+    loads[link] = read(torque, link) - read(setup.inertias, link) * read(forced, link);
+  const start = reduced(mode, loads);
   const items = candidates.map((joint) => ({
     column: columnOf(mode, joint),
     target: read(forced, joint.b) - read(forced, joint.a),
@@ -89,7 +89,7 @@ function directionsOf(
   for (;;) {
     const slips = settle(start, items)?.slips;
     const weakened = candidates.filter((joint, index) => slips?.[index] && weaken(joint, index));
-    if (!weakened.length) return slips?.map(Math.sign);
+    if (!weakened.length) return slips;
   }
 }
 
@@ -103,7 +103,7 @@ export function switchMode(
   state: Float64Array,
   margin: number,
 ): boolean {
-  const { couplers, sources, guides } = plant.cast;
+  const { couplers, sources } = plant.cast;
   const candidates: (Source | Coupler)[] = [];
   for (const source of sources) if (mayStay(plant, source, time, margin)) candidates.push(source);
   for (const one of couplers) if (mayLock(plant, one, time, margin)) candidates.push(one);
@@ -129,14 +129,16 @@ export function switchMode(
     const directions = doubtful ? directionsAt(soonAfter(plant, time)) : now;
     if (!directions) return false;
     candidates.forEach((joint, index) => {
-      const direction = read(directions, index);
+      const direction = Math.sign(read(directions, index));
       joint.locked = !direction;
       if (joint instanceof Source) joint.profile.select(time, joint.target, direction <= 0);
       else if (direction && joint.profile) [joint.sliding, joint.brokeAt] = [direction, time];
     });
   }
-  // Locks come before stays, so that a redundant stay cannot give a lock a slip of rounding.
-  const locks = [...guides, ...couplers, ...sources].filter(({ locked }) => locked);
-  plant.enter(locks, time, state);
+  plant.enter(
+    plant.joints.filter(({ locked }) => locked),
+    time,
+    state,
+  );
   return true;
 }

@@ -10,6 +10,20 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return sum;
 }
 
+/** The largest size of an entry. */
+export function largest(values: Float64Array): number {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(read(values, i)));
+  return most;
+}
+
+/** A vector of what `entry` gives for each index; far quicker than a typed array's `map` or `from`. */
+export function vectorOf(length: number, entry: (index: number) => number): Float64Array {
+  const values = new Float64Array(length);
+  for (let i = 0; i < length; i++) values[i] = entry(i);
+  return values;
+}
+
 /** Adds `factor` times `b` to `a`. */
 export function addScaled(a: Float64Array, factor: number, b: Float64Array): void {
   for (let i = 0; i < a.length; i++) a[i] = read(a, i) + factor * read(b, i);
@@ -38,6 +52,9 @@ export function countUpTo(sorted: readonly number[], value: number): number {
 }
 
 /** The values in ascending order, without repeats. */
-export function ascending(values: Iterable<number>): number[] {
-  return [...new Set(values)].sort((a, b) => a - b);
+export function ascending(values: readonly number[]): readonly number[] {
+  const already = values.every((value, i) => !i || value > (values[i - 1] as number));
+  return already
+    ? values
+    : [...values].sort((a, b) => a - b).filter((v, i, all) => v !== all[i - 1]);
 }

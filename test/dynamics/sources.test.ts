@@ -281,3 +281,19 @@ it('what the initial speeds leave free starts with the least energy that one-way
     expect.closeTo(2, 12),
   ]);
 });
+
+it.each([1, -1])(
+  'follows a curve exactly through points where it hardly bends, sign %i',
+  (sign) => {
+    const torque = (speed) => 1 + speed + 9e-7 * (Math.max(0, speed - 1) + Math.max(0, speed - 2));
+    const sizes = sign > 0 ? [0, 1, 2, 9] : [9, 2, 1, 0];
+    const [speed, value] = [sizes.map((one) => sign * one), sizes.map((one) => sign * torque(one))];
+    const { speeds, externalTorques } = alone({
+      torques: { a: { type: 'speed-curve', speed, value } },
+    });
+    expect(sign * speeds.a.at(-1)).toBeCloseTo(Math.expm1(2), 4);
+    speeds.a.forEach((one, i) =>
+      expect(sign * externalTorques.a[i]).toBeCloseTo(torque(sign * one), 12),
+    );
+  },
+);

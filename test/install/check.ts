@@ -99,6 +99,16 @@ try {
   assert.ok(alone.includes('winch reducer') && !/Simpson|Humpage|flatBelt/.test(alone));
   passed('a catalogue entry bundles without the others');
 
+  const simulator = bundle(
+    folder,
+    `import { simulate } from '${manifest.name}/dynamics'; keep(simulate);`,
+  );
+  assert.ok(
+    !simulator.includes('BAD_DELIMITERS') &&
+      bundle(folder, everything.join('\n')).includes('BAD_DELIMITERS'),
+  );
+  passed('the simulator bundles without the CSV library');
+
   consumer('git URL', repository());
 } finally {
   rmSync(scratch, { recursive: true, force: true });
