@@ -29,7 +29,7 @@ const NAMES: Readonly<Record<Role, RegExp>> = {
 
 /** Other spellings, in lower case and without the marks that `unitKey` drops. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
-  [/^(rpm|(1|r|rev|u|tr)?\/min|min1|min⁻¹)$/, 'rpm'],
+  [/^(rpm|(1|r|rev|u|tr)?\/min|min−?1)$/, 'rpm'],
   [/^rad\/s(ec)?$/, 'rad/s'],
   [/^s(ec(ond)?s?)?$/, 's'],
   [/^nm$/, 'N·m'],

@@ -24,8 +24,9 @@ function approach(
   const offset = torques.map((torque, j) => (torque - read(centre, j)) / read(roots, j));
   const start = Float64Array.from(basis, (vector) => dot(vector, offset));
   const load = Math.max(...torques.map(Math.abs));
-  // The load may exceed the bounds by the tolerance within which a breakaway is located.
-  for (let slack = 0; slack < 1; slack = slack ? 10 * slack : 1e-13) {
+  // The load may exceed the bounds by the tolerance within which a breakaway is located. With no slack
+  // at all, a bound that is missed by rounding could be met by a large move along an unrelated loop.
+  for (let slack = 1e-12; slack < 1; slack *= 10) {
     const bounds = locks.flatMap(({ low, high }, j): Bounded[] => {
       const column = Float64Array.from(basis, (vector) => read(vector, j) * read(roots, j));
       const least = read(torques, j) - dot(column, start);

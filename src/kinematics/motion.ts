@@ -4,7 +4,7 @@
  */
 import { at } from '../math/lists.js';
 import { express, reduce, type Form, type Reduction } from '../math/reduction.js';
-import { rowOf, type Row, type Term } from '../math/rows.js';
+import { combine, rowOf, type Row, type Term } from '../math/rows.js';
 import type { Setting } from '../model/conditions.js';
 import { GROUND, perModel, type Mesh } from '../model/model.js';
 
@@ -20,20 +20,7 @@ export function meshRow({ links, coefficients }: Pick<Mesh, 'links' | 'coefficie
 
 /** The speed of link `a` relative to link `b`. */
 export function slipRow(a: number, b = GROUND): Row {
-  if (a === b) return [];
-  const row: Term[] =
-    a > b
-      ? [
-          [a, 1n],
-          [b, -1n],
-        ]
-      : [
-          [b, -1n],
-          [a, 1n],
-        ];
-  // The housing is the lowest link.
-  if (a === GROUND || b === GROUND) row.pop();
-  return row;
+  return combine(1n, a ? [[a, 1n]] : [], -1n, b ? [[b, 1n]] : []);
 }
 
 /** The motions that the meshes alone allow. */
@@ -41,10 +28,8 @@ export const meshMotion = /* @__PURE__ */ perModel((model) => reduce(model.meshe
 
 /** The motions that are left with the elements engaged and the shafts held. */
 export function motionOf({ model, engaged, held }: Setting, solve = reduce): Reduction {
-  const rows = [
-    ...engaged.map(({ links }) => slipRow(...links)),
-    ...held.map(({ link }) => slipRow(link)),
-  ];
+  const rows = engaged.map(({ links }) => slipRow(...links));
+  for (const { link } of held) rows.push(slipRow(link));
   return solve(rows, meshMotion(model));
 }
 

@@ -1,5 +1,4 @@
 import type { Fraction } from '../math/fraction.js';
-import { at } from '../math/lists.js';
 import { settingOf, type Conditions, type Setting } from '../model/conditions.js';
 import type { Train, TrainNames } from '../model/document.js';
 import type { Model } from '../model/model.js';

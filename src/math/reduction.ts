@@ -5,7 +5,6 @@
  * and that are never solved for. A reduction can extend another, so the meshes of a train are
  * reduced once and each state adds only its own few rows.
  */
-import { at } from './lists.js';
 import { combine, type Row, type Term } from './rows.js';
 
 /** A system of rows, solved as far as it goes. */
@@ -84,7 +83,7 @@ const SCALE = -1e9;
 /** Writes the linear form `row` in the unknowns that `reduction` leaves free, and the parameters. */
 export function express(row: Row, reduction: Reduction): Form {
   const scaled = substitute([...row, [SCALE, 1n]], reduction);
-  return { terms: scaled.slice(0, -1), denominator: at(scaled, scaled.length - 1)[1] };
+  return { terms: scaled.slice(0, -1), denominator: (scaled.at(-1) as Term)[1] };
 }
 
 /** Whether the parameters alone fix a form's value. */

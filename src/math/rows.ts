@@ -8,13 +8,9 @@ export type Row = readonly Term[];
 
 /** A row from terms in any order; terms of one column are summed. */
 export function rowOf(terms: Iterable<Term>): Row {
-  const row: Term[] = [];
-  for (const term of [...terms].sort((a, b) => b[0] - a[0])) {
-    const last = row.at(-1);
-    if (last?.[0] === term[0]) row[row.length - 1] = [term[0], last[1] + term[1]];
-    else row.push(term);
-  }
-  return row.filter((term) => term[1]);
+  const sums = new Map<number, bigint>();
+  for (const [column, value] of terms) sums.set(column, (sums.get(column) ?? 0n) + value);
+  return [...sums].filter((term) => term[1]).sort((a, b) => b[0] - a[0]);
 }
 
 /** `p · a + q · b`, up to a positive factor. */
@@ -22,19 +18,11 @@ export function combine(p: bigint, a: Row, q: bigint, b: Row): Row {
   const row: Term[] = [];
   let large = false;
   for (let i = 0, j = 0; i < a.length || j < b.length;) {
-    const left = a[i];
-    const right = b[j];
-    const column = Math.max(left?.[0] ?? -Infinity, right?.[0] ?? -Infinity);
-    let value = 0n;
-    if (left?.[0] === column) {
-      value = p * left[1];
-      i++;
-    }
-    if (right?.[0] === column) {
-      value += q * right[1];
-      j++;
-    }
-    if (value) row.push([column, value]);
+    const left = a[i]?.[0] ?? -Infinity;
+    const right = b[j]?.[0] ?? -Infinity;
+    let value = left < right ? 0n : p * (a[i++] as Term)[1];
+    if (left <= right) value += q * (b[j++] as Term)[1];
+    if (value) row.push([Math.max(left, right), value]);
     // Common factors are only worth finding once the numbers outgrow a machine word.
     large ||= BigInt.asIntN(64, value) !== value;
   }

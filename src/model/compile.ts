@@ -17,7 +17,6 @@ import type {
 } from './model.js';
 import type { Part, ToothFields } from './parts.js';
 import { planetaryLayout } from './planetary-layout.js';
-import { once } from './validation.js';
 
 const INVALID = 'invalid-document';
 const RACK_AND_WHEEL = 'a rack slides, so it cannot be joined to what turns';
@@ -31,7 +30,7 @@ export function layoutOf(part: Part, path: Path): PartLayout {
 
 /** Compiles a document of the right shape, and checks its names and meshes on the way. */
 export function compile(train: Train): Model {
-  // Objects are written out here, since one that is spread and then added to is many times slower.
+  // Spreads come last here: an object that begins as one and is then added to is many times slower.
   const layouts = new Map<string, PartLayout>();
   for (const [name, declared] of Object.entries(train.parts))
     layouts.set(name, layoutOf(declared, ['parts', name]));
@@ -45,11 +44,9 @@ export function compile(train: Train): Model {
       const path = ['shafts', name, index];
       if (!member.includes('.')) invalid(path, `expected "part.member", got ${show(member)}`);
       checkJoinable(memberNamed(layouts, member, path, INVALID), member, path);
-      const taken = linkByName.get(member);
-      if (taken !== undefined) {
-        const shaft = show(at(links, taken).name);
-        invalid(path, `${show(member)} is already on shaft ${shaft}; list it once`);
-      }
+      const taken = links[linkByName.get(member) ?? -1];
+      if (taken)
+        invalid(path, `${show(member)} is already on shaft ${show(taken.name)}; list it once`);
       linkByName.set(member, link);
     });
   }
@@ -59,11 +56,11 @@ export function compile(train: Train): Model {
   for (const [part, layout] of layouts) {
     const members = new Map<string, Member>();
     const declared = train.parts[part] as Part;
-    for (const [local, { kind, unsized, anonymous, linear }] of layout.members) {
+    for (const [local, given] of layout.members) {
       const name = `${part}.${local}`;
-      const link = linkByName.get(name) ?? links.push({ name, kind, unsized, members: [] }) - 1;
-      const member = { kind, unsized, anonymous, linear, name, part, link };
-      if (!anonymous) linkByName.set(name, link);
+      const link = linkByName.get(name) ?? links.push({ name, members: [], ...given }) - 1;
+      const member = { name, part, link, ...given };
+      if (!member.anonymous) linkByName.set(name, link);
       const body = at(links, link);
       if (link !== GROUND) {
         if (body.members.length && !body.linear !== !member.linear) {
@@ -74,20 +71,19 @@ export function compile(train: Train): Model {
       body.members.push(member);
       members.set(local, member);
     }
-    const { wheels } = layout;
-    const named = once(() => new Map(wheels.map((wheel) => [wheel.name, wheel])));
     for (const field of ['profileShift', 'addendum'] as const) {
       for (const gear of Object.keys((declared as ToothFields)[field] ?? {})) {
-        lookUp('gear', named(), gear, ['parts', part, field], INVALID);
+        const wheels = new Map(layout.wheels.map((wheel) => [wheel.name, wheel]));
+        lookUp('gear', wheels, gear, ['parts', part, field], INVALID);
       }
     }
     const linkOf = (member: string): number => members.get(member)?.link ?? GROUND;
     const carrier = linkOf('carrier');
-    const own = layout.meshes.map(({ kind, wheels, coefficients, crossedAxes }) => {
-      const links = [linkOf(wheels[0].member), linkOf(wheels[1].member), carrier] as const;
-      return { kind, wheels, coefficients, crossedAxes, part, links };
+    const own = layout.meshes.map((mesh) => {
+      const [a, b] = mesh.wheels;
+      return { part, links: [linkOf(a.member), linkOf(b.member), carrier] as const, ...mesh };
     });
-    parts.set(part, { name: part, declared, wheels, members, meshes: own, carrier });
+    parts.set(part, { name: part, declared, wheels: layout.wheels, members, meshes: own, carrier });
     meshes.push(...own);
   }
 
@@ -101,17 +97,7 @@ export function compile(train: Train): Model {
   atMost(MAX_LINKS, meshes.length, 'meshes', ['parts']);
   const states = compileStates(train, elements);
   const bearings = compileBearings(train, directory);
-  return {
-    links,
-    linkByName,
-    parts,
-    train,
-    meshes,
-    elements,
-    states,
-    bearings,
-    derived: new Map(),
-  };
+  return { train, meshes, elements, states, bearings, derived: new Map(), ...directory };
 }
 
 function checkJoinable(body: Pick<Link, 'kind' | 'unsized'>, name: string, path: Path): void {
@@ -135,12 +121,9 @@ function compileElements(train: Train, directory: Directory): Map<string, Coupli
       element.type === 'brake'
         ? [end(element.on, 'on'), GROUND]
         : [end(element.between[0], 'between', 0), end(element.between[1], 'between', 1)];
-    if (links[0] === links[1]) {
-      const shaft = show(at(directory.links, links[0]).name);
-      invalid(path, `both its sides are on ${shaft}; it needs two shafts`);
-    }
-    const [a, b] = links.map((link) => !at(directory.links, link).linear);
-    if (a !== b && !links.includes(GROUND)) invalid(path, RACK_AND_WHEEL);
+    const [a, b] = [at(directory.links, links[0]), at(directory.links, links[1])];
+    if (a === b) invalid(path, `both its sides are on ${show(a.name)}; it needs two shafts`);
+    if (!a.linear !== !b.linear && !links.includes(GROUND)) invalid(path, RACK_AND_WHEEL);
     elements.set(name, { name, type: element.type, links });
   }
   return elements;

@@ -1,6 +1,5 @@
-import { readExact } from '../math/fraction.js';
+import { readExact, type Fraction } from '../math/fraction.js';
 import { documentShape } from './document-shape.js';
-import type { Path } from './errors.js';
 import { atMost, checkDigits, MAX_TEETH } from './limits.js';
 import { toothRules } from './tooth-rules.js';
 import { LENGTH, readMeasure } from './units.js';
@@ -46,12 +45,18 @@ export function countRule(): Schema {
 /** The validator of a train document's shape. */
 export function documentSchema(): Schema {
   const isText = (value: unknown): value is string => typeof value === 'string';
-  const bounded =
-    (schema: Schema, check: (value: unknown, path: Path) => void): Schema =>
+  const exact =
+    (
+      what: string,
+      read: (value: unknown) => Fraction | undefined,
+      accepts: (value: Fraction) => unknown,
+    ): Schema =>
     (value, path, code) => {
-      schema(value, path, code);
-      check(value, path);
+      const found = read(value);
+      rule(what, () => found && accepts(found))(value, path, code);
+      checkDigits(found as Fraction, path);
     };
+  const count = countRule();
   return documentShape({
     list,
     two,
@@ -62,26 +67,20 @@ export function documentSchema(): Schema {
     text: rule('text', isText),
     name: rule('a name: text without a dot', (value) => isText(value) && /^[^.]+$/.test(value)),
     flag: flagRule(),
-    count: bounded(countRule(), (count, path) => {
-      atMost(MAX_TEETH, count as number, 'teeth or planets', path);
-    }),
+    count: (value, path, code) => {
+      count(value, path, code);
+      atMost(MAX_TEETH, value as number, 'teeth or planets', path);
+    },
     efficiency: efficiencyRule(),
-    basicRatio: bounded(
-      rule('a number or a fraction such as "-31/13", other than 0 and 1', (value) => {
-        const ratio = readExact(value);
-        return ratio?.n && !ratio.equals(1);
-      }),
-      (value, path) => {
-        checkDigits(readExact(value), path);
-      },
+    basicRatio: exact(
+      'a number or a fraction such as "-31/13", other than 0 and 1',
+      readExact,
+      (ratio) => ratio.n && !ratio.equals(1),
     ),
-    size: bounded(
-      rule('a positive number, or a length such as "120 mm"', (value) =>
-        readMeasure(value, LENGTH)?.value.gt(0),
-      ),
-      (value, path) => {
-        checkDigits(readMeasure(value, LENGTH)?.value, path);
-      },
+    size: exact(
+      'a positive number, or a length such as "120 mm"',
+      (value) => readMeasure(value, LENGTH)?.value,
+      (size) => size.gt(0),
     ),
     side: oneOf('a side', ['left', 'right']),
     section: oneOf('a section', ['flat', 'v']),

@@ -2,7 +2,7 @@ import { invalid, show } from './errors.js';
 import { atMost, MAX_DEPTH, MAX_TEXT } from './limits.js';
 
 /** After any space: a single value but a string, or else the next word or character. */
-const TOKEN = /[ \t\r\n]*((-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)|\w+|[^]|)/y;
+const TOKEN = /[ \t\r\n]*((-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?|true|false|null)|\w+|[^]|)/y;
 /** A string is read an escape at a time, since one pattern for all of it could overflow the stack. */
 // eslint-disable-next-line no-control-regex -- JSON forbids these in a string.
 const PIECE = /[^"\\\0-\x1f]*(?:(")|\\["\\/bfnrt]|\\u[\da-fA-F]{4})/y;
@@ -16,14 +16,14 @@ export function placeIn(text: string, offset: number): string {
 /** Refuses the first fault in a text. `JSON.parse` often does not say where one is. */
 function check(text: string): void {
   let [end, token] = [0, ''];
-  let quoted: string | undefined, single: string | undefined;
+  /** Whether the token is a whole value. */
+  let single: unknown;
   const advance = (): void => {
     TOKEN.lastIndex = end;
     [, token = '', single] = TOKEN.exec(text) ?? [];
     PIECE.lastIndex = end = TOKEN.lastIndex;
-    quoted = undefined;
     for (let piece; token === '"' && (piece = PIECE.exec(text));) {
-      if (piece[1]) token = quoted = text.slice(end - 1, (end = PIECE.lastIndex));
+      if (piece[1]) single = token = text.slice(end - 1, (end = PIECE.lastIndex));
     }
   };
   const refuse = (cause: string): never =>
@@ -35,16 +35,16 @@ function check(text: string): void {
   };
   const value = (depth: number): void => {
     const close = token === '{' ? '}' : token === '[' && ']';
-    expect(close || (quoted ?? single), 'a value');
+    expect(close || single, 'a value');
     if (!close) return;
     atMost(MAX_DEPTH, depth, 'levels of nesting');
     const keys = new Set<unknown>();
     for (let first = true; !first || token !== close; first = false) {
       if (close === '}') {
-        const key: unknown = quoted && JSON.parse(quoted);
+        const key: unknown = single && JSON.parse(token);
         if (keys.has(key)) refuse(`${show(key)} is given twice; rename or remove one`);
         keys.add(key);
-        expect(quoted, 'a key in double quotes');
+        expect(typeof key === 'string', 'a key in double quotes');
         expect(token === ':', '":"');
       }
       value(depth + 1);
@@ -58,13 +58,11 @@ function check(text: string): void {
   expect(!token, 'the end');
 }
 
-/** How many keys there are in some data; NaN if it is nested too deep. */
-function keysIn(data: unknown, depth = 0): number {
-  if (!data || typeof data !== 'object') return 0;
-  if (depth > MAX_DEPTH) return NaN;
-  const items = Object.values(data);
-  let count = Array.isArray(data) ? 0 : items.length;
-  for (const item of items) count += keysIn(item, depth + 1);
+/** How many keys there are in some data. */
+function keysIn(data: unknown): number {
+  let count = 0;
+  for (const item of data && typeof data === 'object' ? Object.values(data) : [])
+    count += keysIn(item) + Number(!Array.isArray(data));
   return count;
 }
 
@@ -78,7 +76,7 @@ export function readJson(source: string): unknown {
     // Every key ends so. If the data has as many, none was dropped.
     if (keysIn(data) === text.split(/"\s*:/).length - 1) return data;
   } catch {
-    // The check finds the place.
+    // The check finds the place of the fault, or that it is nested too deep.
   }
   check(text);
   return data;

@@ -26,7 +26,7 @@ export function jsonCopy(data: unknown): unknown {
     }
     if (Array.isArray(value)) {
       const items = [];
-      for (let index = 0; index < value.length; index++) items.push(inner(value[index], index));
+      for (const item of value) items.push(inner(item, items.length));
       return items;
     }
     if (!isRecord(value)) invalid(path, `expected JSON data, got ${show(value)}`);

@@ -20,7 +20,6 @@ export function atMost(most: number, count: number, what: string, path: Path = [
 }
 
 /** Refuses a number so long that exact arithmetic on a train of them would take minutes. */
-export function checkDigits(value: Fraction | undefined, path: Path): void {
-  const { n = 0n, d = 0n } = value ?? {};
+export function checkDigits({ n, d }: Fraction, path: Path): void {
   atMost(MAX_DIGITS, String(n > d ? n : d).length, 'digits, written as a fraction', path);
 }

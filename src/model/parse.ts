@@ -52,8 +52,7 @@ export function parseTrain(document: unknown): Train {
     atMost(MAX_ENTRIES, Object.keys(copy[section] as object).length, 'entries', [section]);
   }
   const train = copy as unknown as Train;
-  const model = compile(train);
-  return Object.freeze(Object.defineProperty(train, MODEL, { value: () => model }));
+  return Object.freeze(Object.defineProperty(train, MODEL, { value: compile(train) }));
 }
 
 /** A train's compiled model. A train that has crossed to a worker is only data, and is read again. */
@@ -62,6 +61,6 @@ export function modelOf(train: Train): Model {
     fail('invalid-argument', ['train'], `expected a train from parseTrain, got ${show(train)}`);
   }
   if ('build' in train) fail('invalid-argument', ['train'], 'this is a builder; call its build()');
-  const model = (train as { [MODEL]?: () => Model })[MODEL]?.();
+  const model = (train as { [MODEL]?: Model })[MODEL];
   return model?.train === train ? model : modelOf(parseTrain(train));
 }

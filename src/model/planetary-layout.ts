@@ -144,7 +144,7 @@ export function planetaryLayout(part: PlanetaryPart, path: Path): PartLayout {
     ) as [Wheel, Wheel];
     const mesh = meshOf(a, b);
     const bevel = mesh.kind === 'bevel';
-    const key = a.name < b.name ? `${a.name}.${b.name}` : `${b.name}.${a.name}`;
+    const key = [...pair].sort().join('.');
     let cause = seen.has(key) ? 'this mesh is listed twice' : obstacle(a, b);
     seen.add(key);
     for (const { member, planet } of mesh.wheels) {
@@ -157,8 +157,8 @@ export function planetaryLayout(part: PlanetaryPart, path: Path): PartLayout {
     return mesh;
   });
   // The other types have had their rings checked.
-  for (const step of part.type === 'custom' ? wheels : []) {
-    if (!step.planet || step.internal) continue;
+  for (const step of wheels) {
+    if (part.type !== 'custom' || !step.planet || step.internal) continue;
     const around = meshes.flatMap((mesh) => (mesh.wheels.includes(step) ? mesh.wheels : []));
     for (const sun of around.filter((wheel) => !wheel.planet && !wheel.internal)) {
       for (const { name, internal, planet, teeth } of around) {

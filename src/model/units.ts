@@ -58,10 +58,7 @@ export interface Measure {
 
 /** `N·m`, `N*m`, `N m`, `N.m` and `Nm` are one unit, as are `m²`, `m^2` and `m2`. */
 export function unitKey(unit: string): string {
-  return unit
-    .replace(/[\s·⋅*.^-]/g, '')
-    .replace('²', '2')
-    .replace('³', '3');
+  return unit.replace(/[\s·⋅*.^-]/g, '').normalize('NFKC');
 }
 
 function findUnit(text: string, units: Units): string | undefined {

@@ -49,8 +49,10 @@ export function list(item: Schema, whole = rule('a list', Array.isArray)): Schem
 
 /** A list of exactly two values, which are `what`. */
 export function two(what: string, item: Schema): Schema {
-  const isTwo = (value: unknown): boolean => Array.isArray(value) && value.length === 2;
-  return list(item, rule(`a list of two ${what}`, isTwo));
+  return list(
+    item,
+    rule(`a list of two ${what}`, (value) => Array.isArray(value) && value.length === 2),
+  );
 }
 
 function recordAt(
@@ -68,19 +70,16 @@ export function fields(
   optional: Record<string, Schema> = {},
 ): Schema {
   const all = new Map(Object.entries({ ...required, ...optional }));
-  const needed = Object.keys(required);
   return (value, path, code) => {
     const record = recordAt(value, path, code);
-    const keys = Object.keys(record);
     // A misspelt field also leaves a required one missing, and the misspelling is the cause.
-    for (const key of keys) {
-      if (!all.has(key)) fail(code, [...path, key], `unknown field${suggest(key, all.keys())}`);
+    for (const key of Object.keys(record)) {
+      const place = [...path, key];
+      const schema = all.get(key) ?? fail(code, place, `unknown field${suggest(key, all.keys())}`);
+      if (record[key] !== undefined) schema(record[key], place, code);
     }
-    for (const key of needed) {
+    for (const key in required) {
       if (record[key] === undefined) fail(code, [...path, key], 'this field is required');
-    }
-    for (const key of keys) {
-      if (record[key] !== undefined) all.get(key)?.(record[key], [...path, key], code);
     }
   };
 }

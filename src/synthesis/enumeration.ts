@@ -154,7 +154,7 @@ export function layoutTrain(
 }
 
 /** All linked trains with the same numbers of sets, links and brakes. */
-export interface Family {
+export interface TrainFamily {
   /** Simple sets, of three members each. */
   readonly sets: number;
   /** Rigid joints between members. */
@@ -180,7 +180,7 @@ export interface Family {
  * families.map(({ degreesOfFreedom }) => degreesOfFreedom); // → [2, 1]
  * ```
  */
-export function trainFamilies(sets: number): Family[] {
+export function trainFamilies(sets: number): TrainFamily[] {
   checkArgument(wholeRule(1, 100), sets, 'sets');
   const families = [];
   // With a single degree of freedom and no brake, a train can only turn as one.

@@ -13,7 +13,7 @@ export {
 } from './enumeration.js';
 export type {
   TwoSetOptions,
-  Family,
+  TrainFamily,
   Layout,
   SetMember,
   ToothTriple,

@@ -124,6 +124,47 @@ describe('redundant locks', () => {
     ]);
   });
 
+  it('share as before at the instant when a lock elsewhere gains its first capacity', () => {
+    const train = parseTrain({
+      version: 1,
+      parts: {
+        belt: { type: 'belt', driver: 52, driven: 15, crossed: true },
+        a: { type: 'double-planet', sun: 35, ring: 112, innerPlanet: 25, outerPlanet: 44 },
+        b: { type: 'simple', sun: 50, ring: 113 },
+      },
+      shafts: {
+        s0: ['belt.driver', 'a.ring'],
+        s1: ['belt.driven', 'a.sun'],
+        s2: ['a.carrier', 'b.ring'],
+        s3: ['b.sun'],
+        s4: ['b.carrier'],
+      },
+      elements: {
+        C: clutch('s3', 's4'),
+        F: oneWay('s3', 'ground'),
+        P: brake('s2'),
+        Q: brake('s1'),
+      },
+    });
+    const sine = (amplitude, frequency, offset) => ({ type: 'sine', amplitude, frequency, offset });
+    const { elementTorques } = simulate(train, {
+      duration: 1,
+      sampleInterval: 0.05,
+      inertias: { s0: 0.02, s1: 0.1, s2: 0.1, s3: 0.5, s4: 0.02 },
+      torques: { s0: sine(20, 2, 0), s2: sine(10, 0.7, 10) },
+      capacities: {
+        C: table([0.2, 0.9], [0, 20]),
+        P: table([0, 0.9], [60, 0]),
+        Q: table([0.2, 0.9], [60, 10]),
+      },
+    });
+    // By virtual work, with the speeds of s1 and s2 per unit of s0's, and in proportion to capacity.
+    const [q, p] = [-52 / 15, (112 + (35 * 52) / 15) / 77];
+    const load = 20 * Math.sin(0.8 * Math.PI) + p * (10 + 10 * Math.sin(0.28 * Math.PI));
+    const share = (60 * q) / (60 * q * q + (140 / 3) * p * p);
+    expect(elementTorques.Q[4]).toBeCloseTo(-load * share, 7);
+  });
+
   it('share within their bounds, and break away together', () => {
     const result = run(two, { P: 10, Q: 30 }, table([0, 1], [0, 100]), {
       staticFactors: { P: 3 },
