@@ -11,8 +11,8 @@ import { printable, type Terminal } from './terminal.js';
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
 
-/** Runs the `epicyclic` command, and returns its exit code. */
-export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+/** The `epicyclic` command, with all its subcommands. */
+export function commandOf(terminal: Terminal): Command {
   const program = new Command('epicyclic')
     .description('Analyse epicyclic gear trains.')
     .version(manifest.version)
@@ -25,9 +25,13 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   addSearch(program, terminal);
   addDraw(program, terminal);
   addCatalog(program, terminal);
+  return program;
+}
 
+/** Runs the command, and returns its exit code. */
+export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await commandOf(terminal).parseAsync(args, { from: 'user' });
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode && BAD_USAGE;

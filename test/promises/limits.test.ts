@@ -1,0 +1,85 @@
+/* Each limit of docs/limits.md that has no test beside its solver: the last size works, and the next is refused. */
+import { parseTrain, solveRatio } from '@gears/epicyclic';
+import { parseCurve, simulate, sweep } from '@gears/epicyclic/dynamics';
+import { searchLayouts } from '@gears/epicyclic/synthesis';
+import { expect, it } from 'vitest';
+import { readYaml } from '../../src/cli/yaml.js';
+import { epicyclic } from '../cli/command.js';
+import { rig } from '../dynamics/rigs.js';
+import { expectRefusal } from '../expectations.js';
+
+const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+const each = (count, value) => Object.fromEntries(times(count, (i) => [`n${i}`, value]));
+const parse = (fields) => parseTrain({ version: 1, ...fields });
+const nested = (depth, wrap, core) => times(depth, () => 0).reduce(wrap, core);
+const run = (torque) =>
+  simulate(rig({}, ['a']), { duration: 1, inertias: { a: 1 }, torques: { a: torque } });
+const pair = { type: 'pair', driver: 1, driven: 2 };
+
+it.each([
+  ['characters', 10_000_000, (n) => parseTrain('{"version":1}'.padEnd(n))],
+  ['YAML', 500_000, (n) => readYaml('version: 1 #'.padEnd(n))],
+  ['nest', 64, (n) => parse({ meta: nested(n, (a) => ({ a }), 1) })],
+  ['nest', 64, (n) => parseTrain(`{"version":1,"meta":${'{"a":'.repeat(n)}1${'}'.repeat(n)}}`)],
+  ['values', 100_000, (n) => parse({ meta: { a: Array(n - 3).fill(0) } })],
+  ['parts', 256, (n) => parse({ parts: each(n, pair) })],
+  ['shafts', 256, (n) => parse({ shafts: each(n, []) })],
+  [
+    'elements',
+    256,
+    (n) => parse({ shafts: { a: [] }, elements: each(n, { type: 'brake', on: 'a' }) }),
+  ],
+  ['schedule', 256, (n) => parse({ schedule: times(n, (i) => ({ name: `${i}`, engaged: [] })) })],
+  [
+    'bodies',
+    1024,
+    (n) => parse({ parts: { a: { ...pair, type: 'chain', pulleys: each(n - 2, { size: 3 }) } } }),
+  ],
+  ['teeth', 1_000_000, (driven) => parse({ parts: { a: { ...pair, driven } } })],
+  ['digits', 40, (n) => parse({ parts: { a: { type: 'basic', basicRatio: '7'.repeat(n) } } })],
+  ['nested', 32, (n) => run(nested(n, (one) => ({ type: 'sum', of: [one] }), 1))],
+  ['terms', 10_000, (n) => run({ type: 'sum', of: Array(n - 1).fill(1) })],
+  ['lines', 200_000, (n) => parseCurve(`rpm,Nm\n1,1\n2,2${'\n'.repeat(n - 2)}`)],
+])('%s: %i', (what, most, action) => {
+  action(most);
+  expectRefusal(() => action(most + 1), 'limit-exceeded', what, `${most}`);
+});
+
+const doubled = (wrap, core) => nested(30, (half) => wrap([half, half]), core);
+const laughs = times(30, (i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}]`).join('\n');
+
+it.each([
+  ['a document whose objects are shared', () => parse({ meta: doubled((a) => ({ a }), 1) })],
+  ['a signal whose terms are shared', () => run(doubled((of) => ({ type: 'sum', of }), 1))],
+  ['a sparse list', () => parse({ meta: { a: Array(1e9).fill(0, 0, 200_000) } })],
+  ['YAML aliases', () => readYaml(`a0: &a0 [1]\n${laughs}`)],
+  ['open brackets', () => parseTrain('['.repeat(1e6))],
+  ['closed brackets', () => parseTrain('['.repeat(1e5) + ']'.repeat(1e5))],
+  ['a long table', () => run({ type: 'table', time: Array(1e9), value: [] })],
+])('refuses %s before it takes the memory', (_, action) => {
+  expectRefusal(action, 'limit-exceeded');
+});
+
+it('refuses too many runs, samples in all runs, and teeth to search', async () => {
+  const swept = (count, more) =>
+    sweep(
+      rig({}, ['a']),
+      { duration: 1, inertias: { a: 1 }, sampleInterval: 1e-4 },
+      { vary: ['duration'], values: Array(count).fill(1), ...more },
+    );
+  await expect(swept(1e6 + 1)).rejects.toThrow('values: over the limit of 1000000 runs');
+  await expect(swept(1e5, { keep: 'all' })).rejects.toThrow('keep: over the limit of 200000000');
+  await expect(searchLayouts({ sets: 2, target: 9, teeth: { max: 2001 } })).rejects.toThrow('2000');
+});
+
+it('stops reading a pipe that is too long', async () => {
+  const { err } = await epicyclic(['analyze'], ' '.repeat(10_000_001));
+  expect(err).toContain('standard input: over the limit of 10000000 bytes');
+});
+
+it('solves the longest chain exactly', () => {
+  const shafts = times(255, (i) => [i, [`n${i}.driven`, `n${i + 1}.driver`]]);
+  const ends = { input: 'n0.driver', output: 'n255.driven' };
+  const train = parse({ parts: each(256, pair), shafts: Object.fromEntries(shafts), ...ends });
+  expect(solveRatio(train).toFraction()).toBe(`${2n ** 256n}`);
+});
