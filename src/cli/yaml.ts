@@ -1,4 +1,4 @@
-import { isAlias, isPair, isScalar, parseDocument, visit, type Document } from 'yaml';
+import { isAlias, isPair, isScalar, Lexer, parseDocument, visit, type Document } from 'yaml';
 import { invalid, show } from '../model/errors.js';
 import { placeIn } from '../model/json-text.js';
 import { atMost, MAX_DEPTH } from '../model/limits.js';
@@ -13,7 +13,6 @@ const NAMES = /^(name|input|output|initialState|schedule\.(name|engaged))$/;
 const OWN_WORDS: Partial<Record<string, string>> = {
   MULTIPLE_DOCS: 'a second document begins; keep one in a file',
   NON_STRING_KEY: 'a key must be plain text',
-  RESOURCE_EXHAUSTION: 'it is nested too deep',
 };
 
 function tidy(document: Document, refuse: (offset: number, cause: string) => never): void {
@@ -46,16 +45,27 @@ function tidy(document: Document, refuse: (offset: number, cause: string) => nev
   });
 }
 
+/** The parser would take hundreds of megabytes before it noticed brackets that only open. */
+function checkNesting(text: string): void {
+  let depth = 0;
+  for (const token of new Lexer().lex(text)) {
+    if (token === '[' || token === '{') atMost(MAX_DEPTH, ++depth, 'levels of nesting');
+    if (token === ']' || token === '}') depth--;
+  }
+}
+
 /** Reads YAML text as the data that the same JSON would give. */
 export function readYaml(source: string): unknown {
   atMost(MAX_YAML, source.length, 'characters of YAML (JSON may be longer)');
   const text = source.replace(/\r\n?/g, '\n');
   const refuse = (offset: number, cause: string): never =>
     invalid([], `${placeIn(text, offset)}: ${cause}`);
+  checkNesting(text);
   try {
     const options = { merge: true, stringKeys: true, uniqueKeys: false, prettyErrors: false };
     const document = parseDocument(text, options);
     const [fault] = [...document.errors, ...document.warnings];
+    if (fault?.code === 'RESOURCE_EXHAUSTION') throw new RangeError();
     if (fault) refuse(fault.pos[0], `not valid YAML: ${OWN_WORDS[fault.code] ?? fault.message}`);
     tidy(document, refuse);
     return document.toJS({ maxAliasCount: MAX_ALIASES });

@@ -10,6 +10,9 @@ export interface Cell {
   readonly text: string;
 }
 
+/** No longer cell is a number. */
+const LONGEST = 100;
+
 const PATTERNS = {
   '.': /^[-+]?(?=\.?\d)(\d*|[1-9]\d{0,2}([, '’])\d{3}(\2\d{3})*)(\.\d*)?(e[-+]?\d+)?$/i,
   ',': /^[-+]?(?=,?\d)(\d*|[1-9]\d{0,2}([. '’])\d{3}(\2\d{3})*)(,\d*)?(e[-+]?\d+)?$/i,
@@ -17,6 +20,7 @@ const PATTERNS = {
 
 /** A cell's number and whatever follows it, such as a unit. */
 export function splitCell(cell: string): [number: string, rest: string] {
+  if (cell.length > LONGEST) return ['', cell.slice(0, LONGEST)];
   const text = cell
     .replace(/\s/g, ' ')
     .replace(/^[−–]/, '-')
@@ -28,7 +32,7 @@ export function splitCell(cell: string): [number: string, rest: string] {
 
 /** The value of a number that is written with this mark; NaN if it is not one. */
 export function valueOf(number: string, mark: DecimalMark): number {
-  if (number.length > 100 || !PATTERNS[mark].test(number)) return NaN;
+  if (!PATTERNS[mark].test(number)) return NaN;
   return Number(number.replace(mark === '.' ? /[, '’]/g : /[. '’]/g, '').replace(',', '.'));
 }
 

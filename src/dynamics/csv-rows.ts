@@ -6,6 +6,7 @@ import { atMost, MAX_TEXT } from '../model/limits.js';
 /** In order of preference: a comma may also stand inside a number. */
 const DELIMITERS = ['\t', ';', '|', ','];
 const MAX_LINES = 200_000;
+const MAX_CELLS = 2_000_000;
 const PREVIEW = 100_000;
 
 /** A line that is not blank, with its cells trimmed. */
@@ -24,6 +25,12 @@ export function looksNumeric(cell: string): boolean {
 
 function split(text: string, delimiter: string): Papa.ParseResult<string[]> {
   return Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+}
+
+function occurrences(text: string, mark: string): number {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
+  return count;
 }
 
 function delimiterOf(text: string): string {
@@ -45,10 +52,9 @@ export function csvRows(source: string): { rows: CsvRow[]; delimiter: string } {
     .replace(/^\uFEFF/, '')
     .replace(/\r\n?/g, '\n')
     .replace(/[\uFF01-\uFF5E]/g, (fullWidth) => fullWidth.normalize('NFKC'));
-  let lines = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
-  atMost(MAX_LINES, lines, 'lines');
+  atMost(MAX_LINES, occurrences(text, '\n'), 'lines');
   const delimiter = /^"?sep=(.)/i.exec(text)?.[1] ?? delimiterOf(text);
+  atMost(MAX_CELLS, occurrences(text, delimiter), 'cells');
   const { data, errors } = split(text, delimiter);
   const rows: CsvRow[] = [];
   let line = 1;

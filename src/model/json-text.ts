@@ -70,14 +70,16 @@ function keysIn(data: unknown): number {
 export function readJson(source: string): unknown {
   atMost(MAX_TEXT, source.length, 'characters');
   const text = source.replace(/^\uFEFF/, '');
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-    // Every key ends so. If the data has as many, none was dropped.
-    if (keysIn(data) === text.split(/"\s*:/).length - 1) return data;
-  } catch {
-    // The check finds the place of the fault, or that it is nested too deep.
+  // The check is slow, so a short text is spared it unless something is amiss.
+  if (text.length < 1e5) {
+    try {
+      const data: unknown = JSON.parse(text);
+      // Every key ends so. If the data has as many, none was dropped.
+      if (keysIn(data) === text.split(/"\s*:/).length - 1) return data;
+    } catch {
+      // The check finds the place of the fault, or that it is nested too deep.
+    }
   }
   check(text);
-  return data;
+  return JSON.parse(text);
 }
