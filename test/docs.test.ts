@@ -9,6 +9,7 @@ import { simulate } from '@gears/epicyclic/dynamics';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { readYaml } from '../src/cli/yaml.js';
 import { epicyclic } from './cli/command.js';
 import { compileErrors } from './compiler.js';
 import { runProgram } from './snippets.js';
@@ -36,6 +37,7 @@ describe.each(pages)('$path', (page) => {
       if (text.includes('"duration"')) simulate(simpson(), JSON.parse(text));
       else parseTrain(text);
     }
+    for (const text of page.blocks('yaml')) parseTrain(readYaml(text));
     for (const block of page.blocks('console').flatMap((all) => all.split(/^(?=\$ )/m))) {
       const [command, ...lines] = block.trimEnd().split('\n');
       const words = [...command.matchAll(/"(.*?)"|\S+/g)].map(([word, quoted]) => quoted ?? word);

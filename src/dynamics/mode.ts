@@ -6,7 +6,7 @@
  * Z is made orthonormal in J, as Q. Then the kinetic energy of v = Qᵀ J ω is ½ |v|², and a torque
  * causes the accelerations Q Qᵀ τ.
  */
-import { addScaled, dot, read, vectorOf, vectors } from '../math/floats.js';
+import { addScaled, dot, read, vector, vectorOf, vectors } from '../math/floats.js';
 import { at } from '../math/lists.js';
 import { fail } from '../model/errors.js';
 import type { Locking, Pair } from './locking.js';
@@ -65,7 +65,7 @@ export function columnOf({ q }: Mode, { a, b }: Pair): Float64Array {
 
 /** The speeds W p of the locks at these slips, with the free links at rest. */
 export function carried({ locking }: Mode, slips: readonly number[], links: number): Float64Array {
-  const speeds = new Float64Array(links);
+  const speeds = vector(links);
   slips.forEach((slip, index) => {
     if (slip) addScaled(speeds, slip, at(locking.w, index));
   });

@@ -1,5 +1,5 @@
 import { meshMotion, slipRow, speedOf } from '../kinematics/motion.js';
-import { read } from '../math/floats.js';
+import { read, vector } from '../math/floats.js';
 import { at } from '../math/lists.js';
 import { triangulate } from '../math/reduction.js';
 import { fail, show, showAll, type Path } from '../model/errors.js';
@@ -25,7 +25,7 @@ function planetNamed(model: Model, name: string): { count: number; carrier: numb
 
 /** The inertia of each link, with the planets' orbital mass on their carriers. */
 export function readMasses(model: Model, { inertias, planetMasses = {} }: Inertias): Float64Array {
-  const sums = new Float64Array(model.links.length);
+  const sums = vector(model.links.length);
   const add = (link: number, inertia: number): void => {
     if (link !== GROUND) sums[link] = read(sums, link) + inertia;
   };

@@ -1,4 +1,4 @@
-import { read, vectors } from '../math/floats.js';
+import { read } from '../math/floats.js';
 import { fail } from '../model/errors.js';
 import type { Coupler, Source } from './joints.js';
 import type { March } from './march.js';
@@ -44,7 +44,10 @@ export class Recorder {
       const cause = `it makes ${count} samples, and this train has room for ${most}; lengthen it`;
       fail('limit-exceeded', ['sampleInterval'], cause);
     }
-    const series = vectors(width, count);
+    const buffer = new ArrayBuffer(8 * width * count);
+    const series: Float64Array[] = [];
+    while (series.length < width)
+      series.push(new Float64Array(buffer, 8 * series.length * count, count));
     const take = (index: number): Float64Array[] => series.splice(0, widths[index]);
     const time = take(0)[0] as Float64Array;
     this.all = {

@@ -5,7 +5,7 @@
  *
  * Only the few links that carry a torque enter the sums, so their cost does not grow with the train.
  */
-import { read } from '../math/floats.js';
+import { read, vector } from '../math/floats.js';
 import type { Joint } from './joints.js';
 import type { Mode } from './mode.js';
 
@@ -29,7 +29,7 @@ export class Response {
     this.width = width;
     this.rows = inertias.length * width;
     this.stride = loaded.length + 2 * width;
-    const table = (this.table = new Float64Array(this.rows + width * this.stride));
+    const table = (this.table = vector(this.rows + width * this.stride));
     for (let c = 0, next = this.rows; c < width; c++, next += width) {
       const own = basis[c] as Float64Array;
       const row = gain[c] ?? own;

@@ -1,5 +1,5 @@
 import { underAllNames } from '../kinematics/speeds.js';
-import { countUpTo, largest, read } from '../math/floats.js';
+import { countUpTo, largest, read, vector } from '../math/floats.js';
 import { EpicyclicError, fail, showAll } from '../model/errors.js';
 import { byName } from '../model/names.js';
 import { castOf, type Cast } from './cast.js';
@@ -42,7 +42,7 @@ export class Run {
   private ticks = 0;
 
   constructor(private readonly setup: Setup) {
-    const speed = new Float64Array(setup.inertias.length);
+    const speed = vector(setup.inertias.length);
     this.cast = castOf(setup, speed);
     this.plant = new Plant(setup, this.cast, speed);
     this.guards = new Guards(this.plant);

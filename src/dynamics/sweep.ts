@@ -131,7 +131,7 @@ export async function sweep(
         keep === 'all' ? setup : { ...setup, sampleInterval: setup.duration },
       ).finish();
       const { summary, energy } = simulation;
-      // All of a long run's series share one buffer. The first run tells what the rest will need.
+      // All of a run's series share one buffer. The first run tells what the rest will need.
       const kept = (simulation.time.buffer.byteLength / 8) * values.length;
       if (keep === 'all' && !runs.length)
         atMost(MAX_KEPT, kept, 'sampled values in all runs', ['keep']);

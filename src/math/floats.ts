@@ -29,15 +29,25 @@ export function addScaled(a: Float64Array, factor: number, b: Float64Array): voi
   for (let i = 0; i < a.length; i++) a[i] = read(a, i) + factor * read(b, i);
 }
 
-/** Zeroed vectors. Long ones share a buffer, which is costly to allocate; short ones need none. */
+/** In entries. The engine keeps up to 8 in the object itself, and more in a buffer that is costly to get. */
+const INLINE = 8;
+const SLAB = 2048;
+let slab: ArrayBuffer | undefined;
+let taken = 0;
+
+/** A zeroed vector for the library's own use. It may share its buffer, so it must not be in a result. */
+export function vector(length: number): Float64Array {
+  if (length <= INLINE || length > SLAB / 8) return new Float64Array(length);
+  if (!slab || 8 * (taken + length) > slab.byteLength)
+    [slab, taken] = [new ArrayBuffer(8 * SLAB), 0];
+  return new Float64Array(slab, 8 * ((taken += length) - length), length);
+}
+
+/** Several of {@link vector}. */
 export function vectors(count: number, length: number): Float64Array[] {
-  const buffer = length > 8 && new ArrayBuffer(8 * count * length);
-  const views = [];
-  for (let i = 0; i < count; i++)
-    views.push(
-      buffer ? new Float64Array(buffer, 8 * i * length, length) : new Float64Array(length),
-    );
-  return views;
+  const all = [];
+  while (all.length < count) all.push(vector(length));
+  return all;
 }
 
 /** How many of these ascending values are at most `value`. */

@@ -128,3 +128,12 @@ it('does not save SVG under the name of another format', async () => {
   ]);
   expect([code, err]).toEqual([2, expect.stringContaining('writes SVG or DOT')]);
 });
+
+it.each(['lever', 'stick', 'graph', 'block', 'power', 'front', 'shifts'])(
+  '%s takes a title',
+  async (kind) => {
+    const state = kind === 'shifts' ? [] : ['--state', '1'];
+    const { out } = await draw(`${kind} simpson`, ...state, '--title', 'Mine <1>');
+    expect(out).toMatch(/<title>Mine (&lt;|&#60;)1/);
+  },
+);

@@ -23,6 +23,9 @@ it.each([
   ['1 psi', 'Pa', poundForce / 0.0254 ** 2],
   ['1 kg m^2', 'kg·cm²', 1e4],
   ['1 lbf', 'N', poundForce],
+  ['1 kHz', 'rpm', 60_000],
+  ['250 mNm', 'N·m', 0.25],
+  ['16 ozf·in', 'lbf·in', 1],
   ['1 mph', 'km/h', 1.609344],
 ])('converts %s to %s', (quantity, unit, expected) => {
   expect(convert(quantity, unit) / expected).toBeCloseTo(1, 14);

@@ -5,8 +5,8 @@ import { searchLayouts } from '@gears/epicyclic/synthesis';
 import { expect, it } from 'vitest';
 import { readYaml } from '../../src/cli/yaml.js';
 import { epicyclic } from '../cli/command.js';
-import { rig } from '../dynamics/rigs.js';
-import { expectRefusal } from '../expectations.js';
+import { brake, rig } from '../dynamics/rigs.js';
+import { errorOf, expectRefusal } from '../expectations.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const each = (count, value) => Object.fromEntries(times(count, (i) => [`n${i}`, value]));
@@ -73,6 +73,21 @@ it('refuses too many runs, samples in all runs, and teeth to search', async () =
   await expect(swept(1e6 + 1)).rejects.toThrow('values: over the limit of 1000000 runs');
   await expect(swept(1e5, { keep: 'all' })).rejects.toThrow('keep: over the limit of 200000000');
   await expect(searchLayouts({ sets: 2, target: 9, teeth: { max: 2001 } })).rejects.toThrow('2000');
+});
+
+it('stops after 100,000 events, with the results so far', () => {
+  // The brake breaks away and locks again in every half swing.
+  const { code, message, partial } = errorOf(() =>
+    simulate(rig({ B: brake('a') }, ['a']), {
+      duration: 30_000,
+      maxSteps: 1e7,
+      inertias: { a: 1 },
+      torques: { a: { type: 'sine', amplitude: 10, frequency: 1 } },
+      capacities: { B: 9 },
+    }),
+  );
+  expect([code, partial.events.length]).toEqual(['simulation-failed', 100_001]);
+  expect(message).toContain('over the limit of 100000 events');
 });
 
 it('stops reading a pipe that is too long', async () => {
