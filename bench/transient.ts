@@ -1,8 +1,9 @@
 /* A shift by the general simulator, beside equations derived for it alone. */
+import { parseTrain } from '@gears/epicyclic';
 import { wilsonStudy } from '@gears/epicyclic/catalog';
 import { simulate } from '@gears/epicyclic/dynamics';
 import assert from 'node:assert/strict';
-import { compare, timesOf } from './timing.js';
+import { compare, duration, figure, timesOf } from './timing.js';
 import { byHand, scenario } from './wilson.js';
 
 export async function transient(): Promise<void> {
@@ -13,6 +14,11 @@ export async function transient(): Promise<void> {
     hand[shaft].forEach((speed, i) => assert.ok(Math.abs(own.speeds[shaft][i] / speed - 1) < 1e-4));
   }
   assert.ok(Math.abs(own.events[0].time - hand.lock) < 1e-5);
-  const times = await timesOf(() => simulate(train, scenario), byHand);
-  compare('Wilson shift; RK4 by hand', times, { atMost: 3 });
+  const [again, fresh, other] = await timesOf(
+    () => simulate(train, scenario),
+    () => simulate(parseTrain(train), scenario),
+    byHand,
+  );
+  compare('Wilson shift; RK4 by hand', [again, other], { atMost: 3 });
+  console.log(`the same from a fresh document: ${duration(fresh)}, ${figure(fresh / other)} times`);
 }

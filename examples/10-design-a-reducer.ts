@@ -9,11 +9,11 @@ import { searchLayouts, type RatioDesign } from '@gears/epicyclic/synthesis';
 import { stickDiagram } from '@gears/epicyclic/diagrams';
 import { figure } from './show.js';
 
-function show({ train, error, efficiency, selfLocking }: RatioDesign): void {
+function show({ train, error, efficiency, backDrivable }: RatioDesign): void {
   const teeth = Object.values(train.parts).map((set) =>
     set.type === 'simple' ? `${set.sun}/${set.ring}` : '',
   );
-  const locks = selfLocking ? ', self-locking' : '';
+  const locks = backDrivable ? '' : ', self-locking';
   console.log(
     `  ${teeth.join(' and ')}: error ${error.toExponential(4)}, efficiency ${efficiency.toFixed(3)}${locks}`,
   );

@@ -41,7 +41,7 @@ function Designs(props: SearchResult<Found> & Pick<Props, 'onOpen'>): JSX.Elemen
   const verdict = proven
     ? `The best of ${space.toLocaleString('en')} candidates, proven.`
     : 'Stopped early: these are the best so far.';
-  const rows = designs.map(({ document, ratio, error, efficiency, selfLocking }, index) => [
+  const rows = designs.map(({ document, ratio, error, efficiency, backDrivable }, index) => [
     <button
       type="button"
       aria-label={`Open design ${index + 1}`}
@@ -54,7 +54,7 @@ function Designs(props: SearchResult<Found> & Pick<Props, 'onOpen'>): JSX.Elemen
     teethOf(document),
     ratio,
     `${Number((100 * error).toPrecision(2))} %`,
-    spellEfficiency({ value: efficiency }) + (selfLocking ? ', self-locking' : ''),
+    spellEfficiency({ value: efficiency }) + (backDrivable ? '' : ', self-locking'),
     layoutOf(document),
   ]);
   const none = proven

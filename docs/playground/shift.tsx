@@ -34,7 +34,7 @@ function Outcome({ summary, events, warnings, svg, csv, scenario }: ShiftResult)
           : `Shift time ${shiftTime.toFixed(3)} s, from the first slip under load to the last`}
         ; peak jerk {peakJerk.toFixed(0)} rad/s³.
       </p>
-      {warnings.map((warning) => (
+      {warnings.map(({ message: warning }) => (
         <p class="caution">{warning}</p>
       ))}
       <Picture svg={svg} alt="Speeds, torques and ratio during the shift" />

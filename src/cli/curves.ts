@@ -1,21 +1,29 @@
 /* The flags with which `simulate` takes torques from CSV files. */
-import { Option, type Command } from 'commander';
-import { parseCurve, type CurveOptions, type Scenario } from '../dynamics/index.js';
+import type { Command } from 'commander';
+import { tableOf } from '../dynamics/csv-points.js';
+import { parseCurve, type CurveOptions, type Scenario, type Signal } from '../dynamics/index.js';
 import type { Train } from '../model/document.js';
 import { EpicyclicError, fail, show } from '../model/errors.js';
 import { linkNamed } from '../model/lookup.js';
 import { modelOf } from '../model/parse.js';
+import { convert } from '../model/units.js';
 import { isRecord } from '../model/validation.js';
 import { loadText, within } from './files.js';
-import { assigned, collectAssignment, type Assignment } from './request.js';
+import { assigned, type Assignment } from './request.js';
 import { printable, type Terminal } from './terminal.js';
 
+/** A flag's value, and its place among the others. */
+interface Placed extends Assignment {
+  readonly place: number;
+}
+
 /** What the command line says of curves. */
-export interface CurveFlags extends Pick<CurveOptions, 'decimal'> {
-  readonly torqueCurve?: readonly Assignment[];
-  readonly loadCurve?: readonly Assignment[];
-  readonly column?: readonly Assignment[];
-  readonly unit?: readonly Assignment[];
+export interface CurveFlags {
+  readonly torqueCurve?: readonly Placed[];
+  readonly loadCurve?: readonly Placed[];
+  readonly column?: readonly Placed[];
+  readonly unit?: readonly Placed[];
+  readonly decimal?: readonly Placed[];
   readonly encoding?: string;
 }
 
@@ -23,18 +31,18 @@ interface CurveFile {
   readonly shaft: string;
   readonly link: number;
   readonly file: string;
-  readonly load: boolean;
-}
-
-/** A file's name or a header may hold `=` itself. */
-function collectNamed(text: string, earlier: readonly Assignment[] = []): Assignment[] {
-  const split = text.indexOf('=');
-  const last = collectAssignment(text.slice(0, split + 1), earlier).at(-1);
-  return [...earlier, { shaft: last?.shaft, value: text.slice(split + 1) }];
+  readonly options: CurveOptions;
 }
 
 /** Adds the flags. */
 export function withCurves(command: Command): Command {
+  let places = 0;
+  // A file's name or a header may hold `=` itself.
+  const collectNamed = (text: string, earlier: readonly Placed[] = []): Placed[] => {
+    const split = text.indexOf('=');
+    const shaft = split < 0 ? undefined : text.slice(0, split);
+    return [...earlier, { shaft, value: text.slice(split + 1), place: places++ }];
+  };
   return command
     .option(
       '--torque-curve <[shaft=]file>',
@@ -48,20 +56,11 @@ export function withCurves(command: Command): Command {
     )
     .option(
       '--column <role=header>',
-      'which column is the speed, time or torque (repeatable)',
+      'which column of the curve before this flag is the speed, time or torque',
       collectNamed,
     )
-    .option(
-      '--unit <role=unit>',
-      'its unit, where a file gives none: speed=rpm (repeatable)',
-      collectNamed,
-    )
-    .addOption(
-      new Option('--decimal <mark>', 'the decimal mark, where a file leaves it open').choices([
-        '.',
-        ',',
-      ]),
-    );
+    .option('--unit <role=unit>', 'a unit, where that curve gives none: speed=rpm', collectNamed)
+    .option('--decimal <mark>', 'its decimal mark, where it leaves that open', collectNamed);
 }
 
 /** The files that the flags name. */
@@ -79,6 +78,41 @@ function byRole(flag: string, assignments: readonly Assignment[] = []): Record<s
   );
 }
 
+/** The options of one curve: the flags that follow it, over those that come before every curve. */
+function optionsAt(flags: CurveFlags, place: number): CurveOptions {
+  const places = [...(flags.torqueCurve ?? []), ...(flags.loadCurve ?? [])].map((one) => one.place);
+  const own = (given: readonly Placed[] = []): Placed[] =>
+    given.filter((one) =>
+      [-1, place].includes(Math.max(-1, ...places.filter((p) => p < one.place))),
+    );
+  return {
+    columns: byRole('--column', own(flags.column)),
+    units: byRole('--unit', own(flags.unit)),
+    decimal: own(flags.decimal).at(-1)?.value as CurveOptions['decimal'],
+  };
+}
+
+/** Reads a curve, and says what it took, so that a wrong column or unit is seen. */
+function readCurve(text: string, { file, options }: CurveFile, terminal: Terminal): Signal {
+  try {
+    const curve = parseCurve(text, options);
+    const { header, points } = tableOf(text, options);
+    const span = (field: 'over' | 'torque', unit: string): string => {
+      const values = points.map((point) => convert(point[field], unit)).sort((a, b) => a - b);
+      const ends = [values[0], values.at(-1)].map((value) => Number(value?.toPrecision(6)));
+      return `${show(header[field].label)}, ${ends.join(' to ')} ${unit}`;
+    };
+    const over = span('over', header.over.role === 'speed' ? 'rpm' : 's');
+    const note = `${file}: ${points.length} points of ${span('torque', 'N·m')}, over ${over}`;
+    terminal.warn(`note: ${printable(note)}\n`);
+    return curve;
+  } catch (error) {
+    if (error instanceof EpicyclicError)
+      error.message = error.message.replace(/"(column|unit|decimal)s?"$/, '--$1');
+    throw error;
+  }
+}
+
 /** The scenario with each curve in place of its shaft's own torque. */
 export async function withCurveTorques(
   train: Train,
@@ -86,24 +120,24 @@ export async function withCurveTorques(
   flags: CurveFlags,
   terminal: Terminal,
 ): Promise<Scenario> {
-  // Torques of the wrong shape are refused when the scenario is run.
-  if (!curveFiles(flags).length || !isRecord(scenario.torques ?? {})) return scenario;
+  // Fields of the wrong shape are refused when the scenario is run.
+  const named = [scenario.input, scenario.output].every((end) => typeof (end ?? '') === 'string');
+  if (!curveFiles(flags).length || !named || !isRecord(scenario.torques ?? {})) return scenario;
   const model = modelOf(train);
-  const options = {
-    columns: byRole('--column', flags.column),
-    units: byRole('--unit', flags.unit),
-    decimal: flags.decimal,
-  };
   const files = (
     flag: string,
-    given: CurveFlags['loadCurve'],
+    given: readonly Placed[] = [],
     end: 'input' | 'output',
   ): CurveFile[] =>
-    Object.entries(assigned(flag, given, scenario[end] ?? train[end]) ?? {}).map(
-      ([shaft, file]) => ({
-        ...{ shaft, file, load: end === 'output' },
-        link: linkNamed(model, shaft, [flag]),
-      }),
+    given.flatMap((one) =>
+      Object.entries(assigned(flag, [one], scenario[end] ?? train[end]) ?? {}).map(
+        ([shaft, file]) => ({
+          shaft,
+          file,
+          link: linkNamed(model, shaft, [flag]),
+          options: { ...optionsAt(flags, one.place), load: end === 'output' },
+        }),
+      ),
     );
   const curves = [
     ...files('--torque-curve', flags.torqueCurve, 'input'),
@@ -115,17 +149,11 @@ export async function withCurveTorques(
     terminal.warn(`note: a curve replaces the scenario's torque on ${printable(show(name))}\n`);
     torques.delete(name);
   }
-  for (const { shaft, file, load } of curves) {
-    const curve = await within(file, async () => {
-      const text = await loadText(file, flags.encoding, terminal);
-      try {
-        return parseCurve(text, { ...options, load });
-      } catch (error) {
-        if (error instanceof EpicyclicError)
-          error.message = error.message.replace(/"(column|unit|decimal)s?"$/, '--$1');
-        throw error;
-      }
-    });
+  for (const one of curves) {
+    const { shaft, file } = one;
+    const curve = await within(file, async () =>
+      readCurve(await loadText(file, flags.encoding, terminal), one, terminal),
+    );
     const earlier = torques.get(shaft);
     torques.set(shaft, earlier ? { type: 'sum', of: [earlier, curve] } : curve);
   }

@@ -1,5 +1,6 @@
-import { createReadStream } from 'node:fs';
-import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { createReadStream, fstatSync, writeFileSync } from 'node:fs';
+import { appendFile, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { EpicyclicError, fail, show } from '../model/errors.js';
 import { readJson } from '../model/json-text.js';
@@ -76,18 +77,37 @@ export async function loadData(
     : fail('invalid-document', [], `expected fields in JSON or YAML, got ${show(data)}`);
 }
 
+/** Writes to a standard output that is a file, and fails unless all of the text goes in. */
+export function writeWhole(text: string): void {
+  try {
+    writeFileSync(1, text);
+  } catch (error) {
+    fail('invalid-argument', [], `standard output: cannot be written: ${causeOf(error)}`);
+  }
+}
+
+/** Where a link leads, even if nothing is there yet. */
+async function targetOf(file: string): Promise<string> {
+  return realpath(file).catch(async (error: unknown) => {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+    const link = await readlink(file).catch(() => undefined);
+    return link === undefined ? file : targetOf(resolve(await realpath(dirname(file)), link));
+  });
+}
+
 /** Writes a file whole or not at all, and never over one of the command's `inputs`. */
 export async function save(file: string, text: string, inputs: readonly string[]): Promise<void> {
   const [old, ...read] = await Promise.all(
     [file, ...inputs].map((one) => stat(one, { bigint: true }).catch(() => undefined)),
   );
+  if (inputs.includes(STANDARD_INPUT)) read.push(fstatSync(0, { bigint: true }));
   if (old?.isFile() && read.some((one) => one?.ino === old.ino && one.dev === old.dev)) {
     fail('invalid-argument', [], `${file}: this is an input; choose another name`);
   }
   try {
     // A device or a pipe must not be replaced, and a link must stay one.
-    if (old && !old.isFile()) await writeFile(file, text);
-    else await replace(old ? await realpath(file) : file, text, old && Number(old.mode));
+    if (old && (!old.isFile() || /^\/dev\/(std|fd\/)/.test(file))) await appendFile(file, text);
+    else await replace(await targetOf(file), text, old && Number(old.mode));
   } catch (error) {
     fail('invalid-argument', [], `${file}: cannot be written: ${causeOf(error)}`);
   }
@@ -99,6 +119,8 @@ async function replace(file: string, text: string, mode: number | undefined): Pr
   try {
     await handle
       .writeFile(text)
+      // The umask may have narrowed the mode. Not every file system has one.
+      .then(() => (mode === undefined ? undefined : handle.chmod(mode).catch(() => undefined)))
       .then(() => handle.sync())
       .finally(() => handle.close());
     await rename(draft, file);

@@ -30,8 +30,11 @@ function elementsOf({ elements, schedule }: Train): string[] {
 
 /** The library quotes its options, which the command has as flags. */
 function withFlags(message: string): string {
-  return message.replace(/"(\w+)"/g, (_, option: string) =>
-    option === 'gears' ? '--gear' : `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
+  return message.replace(
+    /"(\w+)"/g,
+    (_, option: string) =>
+      ({ gears: '--gear', backDrivable: '--self-locking or --back-drivable' })[option] ??
+      `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
   );
 }
 
@@ -55,7 +58,7 @@ export function searchText(
       ? [design.error.toExponential(2), String(design.size)]
       : [design.score, design.spread, design.maxTorque, design.maxSlip].map(decimal)),
     decimal(design.efficiency),
-    design.selfLocking ? 'yes' : 'no',
+    design.backDrivable ? 'no' : 'yes',
   ]);
   const details = designs.flatMap((design, index) => {
     const { train, ratios } = design;

@@ -31,7 +31,7 @@ interface OutputFlags {
   readonly json?: boolean;
   readonly save?: string;
   readonly encoding?: string;
-  readonly backDrivable?: boolean;
+  readonly selfLocking?: boolean;
 }
 
 interface ToothFlags extends Omit<ToothSearchOptions, 'target'> {
@@ -102,11 +102,11 @@ export function addSearch(program: Command, terminal: Terminal): void {
         );
     };
     const options = withoutFields(
-      { ...flags, onProgress, ...(flags.backDrivable && { selfLocking: false }) },
+      { ...flags, onProgress, ...(flags.selfLocking && { backDrivable: false }) },
       'json',
       'save',
       'encoding',
-      'backDrivable',
+      'selfLocking',
     );
     const result = await search(options).finally(() => {
       if (terminal.live) terminal.warn(`\r${' '.repeat(BAR + 8)}\r`);

@@ -62,8 +62,8 @@ function report(train: Train, { events, limitEvents, summary, energy }: Simulati
     ...paragraph(
       [
         ...line('kinetic at the start', energy.initialKinetic, 'J'),
-        ...line('put in', energy.input, 'J'),
-        ...line('taken out', energy.output, 'J'),
+        ...line('put in', energy.inputWork, 'J'),
+        ...line('taken out', energy.outputWork, 'J'),
         ...line('kinetic', energy.kinetic, 'J'),
         ...line('elastic', energy.elastic, 'J'),
         ...line('heat', energy.heat, 'J'),
@@ -98,8 +98,8 @@ export function addSimulate(program: Command, terminal: Terminal): void {
       const train = await loadTrain(source, flags.encoding, terminal);
       const deliver = async (simulation: Simulation): Promise<void> => {
         const { events, limitEvents, summary, energy } = simulation;
-        for (const warning of simulation.warnings)
-          terminal.warn(`warning: ${printable(warning)}\n`);
+        for (const { message } of simulation.warnings)
+          terminal.warn(`warning: ${printable(message)}\n`);
         if (csv !== STANDARD_INPUT && plot !== STANDARD_INPUT) {
           terminal.write(
             flags.json

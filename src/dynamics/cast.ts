@@ -18,12 +18,23 @@ export interface Cast {
   readonly guides: readonly Guide[];
   /** The times at which some signal has a corner, ascending. */
   readonly corners: readonly number[];
+  /** The names that functions have looked for among the speeds, in vain. */
+  readonly unknown: ReadonlySet<string>;
   /** Whether some signal is a function. */
   readonly opaque: boolean;
 }
 
-function liveSpeeds(model: Model, speedOf: (link: number) => number): Speeds {
-  const speeds = Object.create(null) as Speeds;
+/** What consoles, promises and JSON look for in any object. */
+const PROBED = ['constructor', 'href', 'then', 'toJSON'];
+
+function liveSpeeds(model: Model, speedOf: (link: number) => number, unknown: Set<string>): Speeds {
+  // Only a name that the train lacks gets as far as the prototype.
+  const missed = new Proxy(Object.create(null) as object, {
+    get(_, name) {
+      if (typeof name === 'string' && !PROBED.includes(name)) unknown.add(name);
+    },
+  });
+  const speeds = Object.create(missed) as Speeds;
   for (const [name, link] of model.linkByName) {
     if (at(model.links, link).unsized) continue;
     Object.defineProperty(speeds, name, { enumerable: true, get: () => speedOf(link) });
@@ -37,7 +48,8 @@ export function castOf(setup: Setup, speed: Float64Array): Cast {
   const { duration, torques, limits, capacities } = setup;
   const controlled = setup.controlInterval < Infinity;
   const segment = { from: 0, until: duration };
-  const speeds = once(() => liveSpeeds(model, (link) => read(speed, link)));
+  const unknown = new Set<string>();
+  const speeds = once(() => liveSpeeds(model, (link) => read(speed, link), unknown));
   const run = { segment, duration, speeds };
   const features = featuresOf(0);
   features.corners.push(...setup.prescribed.flatMap(({ start, end }) => [start, end]));
@@ -46,7 +58,7 @@ export function castOf(setup: Setup, speed: Float64Array): Cast {
     const path = ['prescribedSpeeds', prescribed.name];
     const refuse = (): never => fail('invalid-argument', path, 'it cannot depend on speeds');
     featuresOf(prescribed.signal, features);
-    const blind = { ...run, speeds: once(() => liveSpeeds(model, refuse)) };
+    const blind = { ...run, speeds: once(() => liveSpeeds(model, refuse, unknown)) };
     return new Guide(prescribed, curveOf(prescribed.signal, blind), path);
   });
   const sources = model.links.flatMap(({ name: own, unsized }, link) => {
@@ -67,5 +79,5 @@ export function castOf(setup: Setup, speed: Float64Array): Cast {
     return [new Coupler(element, profile, setup.staticFactors.get(element))];
   });
   const corners = ascending([...features.corners, ...setup.breakpoints]);
-  return { run, sources, couplers, guides, corners, opaque: features.opaque };
+  return { run, sources, couplers, guides, corners, unknown, opaque: features.opaque };
 }

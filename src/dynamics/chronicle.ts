@@ -1,16 +1,36 @@
+import { show } from '../model/errors.js';
+import type { Model } from '../model/model.js';
+import { suggest } from '../model/names.js';
 import type { Cast } from './cast.js';
 import type { Joint } from './joints.js';
-import type { LimitEvent, ShiftEvent } from './result.js';
+import type { LimitEvent, ShiftEvent, SimulationWarning } from './result.js';
 
 /** Turns changes of mode into events and spans of slip. */
 export class Chronicle {
   readonly events: ShiftEvent[] = [];
   readonly limitEvents: LimitEvent[] = [];
   readonly slipSpans: { start: number; end?: number }[] = [];
-  readonly warnings = new Set<string>();
+  private readonly codes = new Map<string, SimulationWarning['code']>();
   private readonly locked = new Set<Joint>();
 
   constructor(private readonly cast: Cast) {}
+
+  /** Notes a warning, once. */
+  warn(code: SimulationWarning['code'], message: string): void {
+    this.codes.set(message, code);
+  }
+
+  /** The warnings so far. */
+  warnings({ linkByName }: Model): SimulationWarning[] {
+    for (const name of this.cast.unknown) {
+      const known = [...linkByName.keys()].filter((other) => other !== name);
+      this.warn(
+        'unknown-speed',
+        `a function found no speed for ${show(name)}${suggest(name, known)}`,
+      );
+    }
+    return [...this.codes].map(([message, code]) => ({ code, message }));
+  }
 
   private changed(joint: Joint): boolean {
     if (joint.locked === this.locked.has(joint)) return false;

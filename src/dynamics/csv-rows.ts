@@ -7,6 +7,8 @@ import { atMost, MAX_TEXT } from '../model/limits.js';
 const DELIMITERS = ['\t', ';', '|', ','];
 const MAX_LINES = 200_000;
 const MAX_CELLS = 2_000_000;
+/** A longer cell is neither a label nor a number, and patterns would overflow on it. */
+const LONGEST = 1000;
 const PREVIEW = 100_000;
 
 /** A line that is not blank, with its cells trimmed. */
@@ -21,6 +23,17 @@ export interface CsvRow {
 /** Whether a cell begins as a number does. */
 export function looksNumeric(cell: string): boolean {
   return /^[(−–+-]?[.,]?\d/.test(cell);
+}
+
+/** Whether a cell is what a spreadsheet shows for a failed one: `#DIV/0!`, `#N/A` or `####`. */
+export function isFailure(cell: string): boolean {
+  return /^#(##+|N\/?[ADV]|[¡¿]?[\p{Lu}/0]+[!?])$/u.test(cell);
+}
+
+/** Whether a row is blank, or a line across the table. A single dash may be an accountant's zero. */
+function isRule(cells: readonly string[]): boolean {
+  const filled = cells.filter(Boolean);
+  return filled.every((cell) => /^[-–—=]{2,}$/.test(cell)) || /^#{9,}$/.test(filled.join(' '));
 }
 
 function split(text: string, delimiter: string): Papa.ParseResult<string[]> {
@@ -51,7 +64,9 @@ export function csvRows(source: string): { rows: CsvRow[]; delimiter: string } {
   const text = source
     .replace(/^\uFEFF/, '')
     .replace(/\r\n?/g, '\n')
-    .replace(/[\uFF01-\uFF5E]/g, (fullWidth) => fullWidth.normalize('NFKC'));
+    .replace(/[\uFF01-\uFF5E]/g, (fullWidth) => fullWidth.normalize('NFKC'))
+    // A title may begin with a word in quotes.
+    .replace(/^"([^"\n,;\t]*)"(?= \p{L})/gmu, '$1');
   atMost(MAX_LINES, occurrences(text, '\n'), 'lines');
   const delimiter = /^"?sep=(.)/i.exec(text)?.[1] ?? delimiterOf(text);
   atMost(MAX_CELLS, occurrences(text, delimiter), 'cells');
@@ -65,16 +80,19 @@ export function csvRows(source: string): { rows: CsvRow[]; delimiter: string } {
     const cells = raw.map((cell) =>
       cell
         .trim()
+        .slice(0, LONGEST)
+        .replace(/(?<=\d) #.*/, '')
+        .trim()
         .replace(/^=?"(.*)"$|^'(?=[-\d])/s, '$1')
         .trim(),
     );
     const [first = '', ...rest] = cells;
-    // Beside a number, #DIV/0! or #### is a cell that failed.
     const comment =
-      /^(#|\/\/)/.test(first) && (/^(#+[\s\d]|\/\/)/.test(first) || !rest.some(looksNumeric));
+      /^(#|\/\/)/.test(first) &&
+      !isFailure(first) &&
+      (/^(#+[\s\d]|\/\/)/.test(first) || !rest.some(looksNumeric));
     if (comment) cells[0] = first.replace(/^[#/\s]+/, '');
-    if (cells.some((cell) => /[^-–—=]/.test(cell)) && !/^sep=/i.test(first))
-      rows.push({ line, cells, comment });
+    if (!isRule(cells) && !/^sep=/i.test(first)) rows.push({ line, cells, comment });
     line += raw.join('').split('\n').length;
   });
   return { rows, delimiter };

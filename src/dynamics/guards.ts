@@ -8,6 +8,7 @@
  */
 import { largest, read } from '../math/floats.js';
 import { at } from '../math/lists.js';
+import { atMost } from '../model/limits.js';
 import { Guide, type Joint, type Profile } from './joints.js';
 import type { OverLocks } from './locking.js';
 import type { Guarded } from './march.js';
@@ -15,6 +16,9 @@ import type { Plant } from './plant.js';
 
 /** A guard fires this far past zero, as a share of the speeds or torques, to stay clear of rounding. */
 const MARGIN = 1e-11;
+
+/** Sharing a load takes time with the fourth power of these. */
+const MAX_REDUNDANT = 32;
 
 /** Errors in a speed are relative down to this, in rad/s. */
 export const SLOWEST = 1e-3;
@@ -54,6 +58,7 @@ export class Guards implements Guarded {
     const { locks, mode, cast } = this.plant;
     const shares = (vector: OverLocks, sign = 1): Shares =>
       vector.map(([lock, share]) => ({ lock: at(locks, lock), share: sign * share }));
+    atMost(MAX_REDUNDANT, mode.locking.loops.length, 'redundant locks at once', ['capacities']);
     this.plant.observe(time, state);
     this.releases = [];
     for (const release of mode.locking.releases()) {

@@ -15,6 +15,9 @@ import { March, stepRules, type StepOptions } from './march.js';
 import { insideOf, numbers } from './read-values.js';
 import { StoppedError } from '../model/stopped.js';
 
+const MAX_STATES = 1_000_000;
+const MAX_VALUES = 50_000_000;
+
 /** Something to watch for while integrating. */
 export interface Crossing {
   /** An event is a change in the sign of this. */
@@ -153,9 +156,15 @@ export function integrate(problem: InitialValueProblem): Trajectory {
   };
   const stopped = (cause: string): StoppedError<Trajectory> =>
     new StoppedError('simulation-failed', cause, { ...trajectory, steps: march.steps }, march.time);
+  const room = Math.floor(Math.min(MAX_STATES, MAX_VALUES / initial.length));
+  const checkRoom = (): void => {
+    if (trajectory.time.length + trajectory.events.length >= room)
+      throw stopped(`over the limit of ${room} states to report; ask for fewer, with "times"`);
+  };
   const report = (): void => {
     const due = wanted?.slice(trajectory.time.length, countUpTo(wanted, march.time));
     for (const time of due ?? [march.time]) {
+      checkRoom();
       const state = march.state.slice();
       if (time < march.time) march.stepper.dense(time, state);
       trajectory.time.push(time);
@@ -184,6 +193,7 @@ export function integrate(problem: InitialValueProblem): Trajectory {
         throw stopped(`crossings[${index}] follows itself without end`);
       if (action) reach = Math.min(reach, gap);
     }
+    checkRoom();
     for (const [index] of crossed) trajectory.events.push({ index, time, state: state.slice() });
     return !crossed.map(([, { action }]) => action?.(time, state)).includes('stop');
   };

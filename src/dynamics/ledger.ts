@@ -149,6 +149,14 @@ export class Ledger {
     const error = Math.abs(initial + input - output - kinetic - elastic - heat);
     // In a train that only coasts, what moves is rounding.
     const residual = error && error / Math.max(this.moved(), 1e-6 * kinetic);
-    return { input, output, initialKinetic: initial, kinetic, elastic, heat, residual };
+    return {
+      inputWork: input,
+      outputWork: output,
+      initialKinetic: initial,
+      kinetic,
+      elastic,
+      heat,
+      residual,
+    };
   }
 }

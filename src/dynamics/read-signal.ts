@@ -72,7 +72,7 @@ function readTerm(
   if (!isRecord(given) || isFraction(given)) return toSI(given, units, path);
   checkArgument(shape(), given, ...path);
   for (const one of Object.values(given))
-    seen.points += Number((one as unknown[] | undefined)?.length) || 0;
+    if (typeof one === 'object') seen.points += Number((one as unknown[] | null)?.length) || 0;
   atMost(MAX_POINTS, seen.points, 'values in a signal', whole);
   const signal = given as unknown as Extract<Signal<unknown[]>, { type: string }>;
   const place = (field: string): Path => [...path, field];

@@ -22,12 +22,20 @@ export interface LimitEvent<Names extends TrainNames = TrainNames> {
   readonly type: 'hold' | 'release';
 }
 
+/** Something that a scenario may not have meant. */
+export interface SimulationWarning {
+  /** Its kind. Later releases may add codes. */
+  readonly code: 'initial-slip' | 'speed-jump' | 'unknown-speed';
+  /** The place, the cause and the remedy. */
+  readonly message: string;
+}
+
 /** The energy balance of a run, in J. Each term is worked out on its own. */
 export interface EnergyBalance {
   /** The work of external torques while they drive, in J. */
-  readonly input: number;
+  readonly inputWork: number;
   /** The work done against them while they resist, in J. It counts as positive. */
-  readonly output: number;
+  readonly outputWork: number;
   /** The kinetic energy at the start, in J. */
   readonly initialKinetic: number;
   /** The kinetic energy at the end, in J. */
@@ -117,8 +125,8 @@ export interface Simulation<Names extends TrainNames = TrainNames> {
   readonly events: readonly ShiftEvent<Names>[];
   /** When speed limits take hold and let go. */
   readonly limitEvents: readonly LimitEvent<Names>[];
-  /** What the scenario may not have meant, in words. */
-  readonly warnings: readonly string[];
+  /** What the scenario may not have meant. */
+  readonly warnings: readonly SimulationWarning[];
   /** The energy balance. */
   readonly energy: EnergyBalance;
   /** Shift time, heat and peaks. */

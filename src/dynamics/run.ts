@@ -143,7 +143,8 @@ export class Run {
     const before = joints.map((joint) => plant.slipOf(joint));
     const impulses = impose(plant, active) ?? this.conflict();
     const { state } = this.march;
-    this.chronicle.warnings.add(
+    this.chronicle.warn(
+      'speed-jump',
       'a prescribed speed jumps; the peak acceleration, jerk and torques leave that blow out',
     );
     joints.forEach((joint, j) => {
@@ -195,7 +196,8 @@ export class Run {
     this.chronicle.note(time);
     for (const { name } of this.ledger ? [] : setup.setting.engaged) {
       if (cast.couplers.some(({ element, locked }) => locked && element.name === name)) continue;
-      this.chronicle.warnings.add(
+      this.chronicle.warn(
+        'initial-slip',
         `${showAll([name])} is in the initial state, but does not hold at the start; check its capacity`,
       );
     }
@@ -243,7 +245,7 @@ export class Run {
     return Object.assign(seriesOf(this.setup, this.cast, this.recorder.samples()), {
       events,
       limitEvents,
-      warnings: [...this.chronicle.warnings],
+      warnings: this.chronicle.warnings(this.setup.setting.model),
       energy: ledger.energy(),
       summary: this.summary(ledger),
     });

@@ -63,7 +63,7 @@ export interface Controller<Names extends TrainNames = TrainNames> {
    */
   readonly update: (
     time: number,
-    speeds: Speeds,
+    speeds: Speeds<Names>,
     locked: readonly Names['element'][],
   ) => ControllerOutput<Names> | undefined;
 }

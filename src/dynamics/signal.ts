@@ -1,3 +1,4 @@
+import type { TrainNames } from '../model/document.js';
 import type { Quantity } from '../model/units.js';
 
 /** Piecewise linear in time, and level beyond its ends. A repeated time is a jump. */
@@ -67,7 +68,9 @@ export interface CombinedSignal<Value = Quantity> {
 }
 
 /** The speeds of all shafts and members by name, in rad/s. It is live: copy what you keep. */
-export type Speeds = Readonly<Record<string, number>>;
+export type Speeds<Names extends TrainNames = TrainNames> = Readonly<
+  Record<Names['shaft'], number>
+>;
 
 /**
  * A signal in code, from the time in s and the speeds in rad/s to a value in SI units. The

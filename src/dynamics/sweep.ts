@@ -113,6 +113,15 @@ export async function sweep(
   const parsed = modelOf(train).train;
   const breathe = breather();
   const runs: SweepRun[] = [];
+  let kept = 0;
+  const count = ({ time }: Simulation): void => {
+    // All of a run's series share one buffer. The first run tells what the rest may need.
+    const own = time.buffer.byteLength / 8;
+    kept += own;
+    atMost(MAX_KEPT, runs.length ? kept : own * values.length, 'sampled values in all runs', [
+      'keep',
+    ]);
+  };
   for (const value of values) {
     await breathe();
     if (signal?.aborted)
@@ -131,10 +140,7 @@ export async function sweep(
         keep === 'all' ? setup : { ...setup, sampleInterval: setup.duration },
       ).finish();
       const { summary, energy } = simulation;
-      // All of a run's series share one buffer. The first run tells what the rest will need.
-      const kept = (simulation.time.buffer.byteLength / 8) * values.length;
-      if (keep === 'all' && !runs.length)
-        atMost(MAX_KEPT, kept, 'sampled values in all runs', ['keep']);
+      if (keep === 'all') count(simulation);
       runs.push({ value, summary, energy, ...(keep === 'all' && { simulation }) });
     } catch (error) {
       if (!(error instanceof StoppedError)) {
@@ -142,6 +148,7 @@ export async function sweep(
           error.message = `for values[${runs.length}]: ${error.message}`;
         throw error;
       }
+      if (keep === 'all') count(error.partial as Simulation);
       runs.push({
         value,
         error: { code: error.code, message: error.message, time: error.time },

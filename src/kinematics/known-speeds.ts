@@ -12,7 +12,7 @@ import { describe, type Port, type Setting } from '../model/conditions.js';
 import { fail, show, showAll } from '../model/errors.js';
 import { shaftList } from '../model/options.js';
 import { portValues } from '../model/port-values.js';
-import { SPEED, VELOCITY } from '../model/units.js';
+import { inUnit, SPEED, VELOCITY } from '../model/units.js';
 import { motionOf, speedOf, speedRow } from './motion.js';
 
 /** The motions of a setting, with the speeds of `ports` as parameters. */
@@ -83,7 +83,8 @@ export function knownMotion(
     motion,
     values,
     unit,
-    speed: (link, relativeTo) => evaluate(speedOf(motion, link, relativeTo), values),
+    speed: (link, relativeTo) =>
+      inUnit(evaluate(speedOf(motion, link, relativeTo), values), unit, SPEED),
   };
 }
 

@@ -14,6 +14,7 @@ import type { Member, Model, PlacedPart } from '../model/model.js';
 import type { ByName } from '../model/names.js';
 import type { Quantity } from '../model/units.js';
 import { visibleMeshesOf } from '../model/willis.js';
+import { inUnit, SPEED } from '../model/units.js';
 import { checkRequired, knownMotion } from './known-speeds.js';
 import { motionOf, speedOf } from './motion.js';
 
@@ -126,7 +127,7 @@ export function tabularMethod<Names extends TrainNames>(
   const setting = settingOf(train, options);
   const part = chosenSet(setting.model, options.part);
   const members = [...part.members.values()].filter(({ unsized }) => !unsized);
-  const { motion, speed } = knownMotion(setting, options.known ?? oneTurn(setting, members));
+  const { motion, speed, unit } = knownMotion(setting, options.known ?? oneTurn(setting, members));
   const columns = members.map(({ name }) => name);
   checkRequired(setting, motion, columns, 'known');
 
@@ -135,7 +136,9 @@ export function tabularMethod<Names extends TrainNames>(
   const relative = (member: Member): Fraction => asResult(total(member).sub(carrier));
   const row = (label: string, turns: (member: Member) => Fraction): TabularRow => ({
     label,
-    turns: members.map((member) => (member.kind === 'bevel-planet' ? null : turns(member))),
+    turns: members.map((member) =>
+      member.kind === 'bevel-planet' ? null : inUnit(turns(member), unit, SPEED),
+    ),
   });
 
   // A gear at rest is the textbook's starting point: it is turned back to where it began.

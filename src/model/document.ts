@@ -87,3 +87,6 @@ export interface Train<Names extends TrainNames = TrainNames> extends TrainDocum
   readonly output?: Names['shaft'];
   readonly schedule: readonly State<Names>[];
 }
+
+/** The names in a train's type, for declaring options apart from a call: `Scenario<NamesOf<typeof box>>`. */
+export type NamesOf<T extends Train> = T extends Train<infer Names> ? Names : never;

@@ -1,5 +1,5 @@
 import { invalid, show } from './errors.js';
-import { atMost, MAX_DEPTH, MAX_TEXT } from './limits.js';
+import { atMost, MAX_DEPTH, MAX_TEXT, MAX_VALUES } from './limits.js';
 
 /** After any space: a single value but a string, or else the next word or character. */
 const TOKEN = /[ \t\r\n]*((-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?|true|false|null)|\w+|[^]|)/y;
@@ -15,7 +15,7 @@ export function placeIn(text: string, offset: number): string {
 
 /** Refuses the first fault in a text. `JSON.parse` often does not say where one is. */
 function check(text: string): void {
-  let [end, token] = [0, ''];
+  let [end, token, holders] = [0, '', 0];
   /** Whether the token is a whole value. */
   let single: unknown;
   const advance = (): void => {
@@ -38,6 +38,7 @@ function check(text: string): void {
     expect(close || single, 'a value');
     if (!close) return;
     atMost(MAX_DEPTH, depth, 'levels of nesting');
+    atMost(MAX_VALUES, ++holders, 'values');
     const keys = new Set<unknown>();
     for (let first = true; !first || token !== close; first = false) {
       if (close === '}') {

@@ -22,6 +22,7 @@ export const SPEED: Units = {
 export const TORQUE: Units = {
   'N·m': 1,
   'kN·m': 1000,
+  'daN·m': 10,
   'N·cm': 0.01,
   'N·mm': 0.001,
   'mN·m': 0.001,
@@ -39,7 +40,7 @@ export const VELOCITY: Units = {
   'km/h': 0.2777777777777778,
   mph: 0.44704,
 };
-export const TIME: Units = { s: 1, ms: 0.001, min: 60 };
+export const TIME: Units = { s: 1, ms: 0.001, µs: 1e-6, min: 60 };
 export const MASS: Units = { kg: 1, g: 0.001, t: 1000, lb: 0.45359237 };
 export const INERTIA: Units = { 'kg·m²': 1, 'kg·cm²': 1e-4, 'kg·mm²': 1e-6, 'g·cm²': 1e-7 };
 export const PRESSURE: Units = { Pa: 1, kPa: 1e3, MPa: 1e6, bar: 1e5, psi: 6894.757293168361 };
@@ -81,8 +82,18 @@ export function readMeasure(quantity: unknown, units: Units): Measure | undefine
   return value && unit ? { value, unit } : undefined;
 }
 
+const resultUnits = /* @__PURE__ */ new WeakMap<object, string>();
+
+/** Marks an exact result that is not in SI units, so that it is not read as SI when it is given back. */
+export function inUnit<T extends Fraction | undefined>(value: T, unit: string, units: Units): T {
+  if (value && (units[unit] ?? 1) !== 1) resultUnits.set(value, unit);
+  return value;
+}
+
 /** As {@link readMeasure}, but refuses an argument that is no such quantity. */
-export function measureOf(quantity: unknown, units: Units, path: Path): Measure {
+export function measureOf(given: unknown, units: Units, path: Path): Measure {
+  const own = resultUnits.get(given as object);
+  const quantity = own ? `${(given as Fraction).toFraction()} ${own}` : given;
   const measure = readMeasure(quantity, units);
   if (measure) return measure;
   if (!siUnit(units))
@@ -159,8 +170,8 @@ export function inOneUnit(
  *
  * @param quantity - A plain number in SI units, or text with its unit.
  * @param unit - The unit wanted, which also says what kind of quantity this is.
- * @param from - The unit of a number without one. A fraction needs it, since an exact solver
- *   answers in whatever unit it was given.
+ * @param from - The unit of a number without one. A fraction needs it, unless it is a solver's own
+ *   result in a unit other than SI.
  * @example
  * ```ts
  * import { convert, fraction } from '@gears/epicyclic';
@@ -171,7 +182,7 @@ export function inOneUnit(
  * ```
  */
 export function convert(quantity: Quantity, unit: string, from?: string): number {
-  if (from === undefined && isFraction(quantity)) {
+  if (from === undefined && isFraction(quantity) && !resultUnits.has(quantity)) {
     fail('invalid-argument', ['from'], 'say which unit the fraction is in, such as "rpm"');
   }
   const given = from === undefined ? quantity : `${fraction(quantity).toFraction()} ${from}`;

@@ -7,6 +7,7 @@ import { settingOf, type Setting } from '../model/conditions.js';
 import type { Train, TrainNames } from '../model/document.js';
 import { GROUND, hasCrossedAxes, type MeshKind } from '../model/model.js';
 import { byName, type ByName } from '../model/names.js';
+import { inUnit, TORQUE } from '../model/units.js';
 import { meshMembers, meshName, visibleMeshes, type VisibleMesh } from '../model/willis.js';
 import {
   bySource,
@@ -93,7 +94,8 @@ export function torquesOf(
   const { model } = setting;
   const actionsOf = bySource(equilibrium.actions);
   const action = (source: Source, side = 0): Action => at(actionsOf(source), side);
-  const sum = (terms: Term[]): Fraction | undefined => torqueOf(equilibrium, terms);
+  const sum = (terms: Term[]): Fraction | undefined =>
+    inUnit(torqueOf(equilibrium, terms), loading.unit, TORQUE);
   const reaction = (on: readonly Action[]): Fraction | undefined =>
     sum(on.map(({ column, coefficient }) => [column, -coefficient]));
   const named = (sources: readonly (Source & { name: string })[]): Entry[] =>

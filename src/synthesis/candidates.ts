@@ -23,12 +23,12 @@ export interface Candidate {
 
 /** Whether floats alone cannot tell that a candidate is a design. */
 export function needsVetting({ routes }: Problem, options: RatioSearchOptions): boolean {
-  const { planets, minEfficiency, selfLocking, maxPlanetSpeed, rank } = options;
+  const { planets, minEfficiency, backDrivable, maxPlanetSpeed, rank } = options;
   const intricate = routes.some(({ planets: own }) => own.length > 1);
   return (
     intricate ||
     rank === 'efficiency' ||
-    [planets, minEfficiency, selfLocking, maxPlanetSpeed].some((one) => one !== undefined)
+    [planets, minEfficiency, backDrivable, maxPlanetSpeed].some((one) => one !== undefined)
   );
 }
 

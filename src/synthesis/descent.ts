@@ -65,7 +65,7 @@ export class Descent {
     const lossy =
       options.rank === 'efficiency' ||
       options.minEfficiency !== undefined ||
-      options.selfLocking !== undefined;
+      options.backDrivable !== undefined;
     this.losses = lossy ? new LossBounds(model, routes, quest.meshEfficiency, this.box) : undefined;
     this.targets = targets.map(Number);
     this.masks = polynomials.map(({ matters }) =>
@@ -174,7 +174,7 @@ export class Descent {
   private constrained(cells: readonly Cell[]): number | false {
     const { box, losses, quest } = this;
     const { polynomials } = this.problem;
-    const { maxPlanetSpeed, minEfficiency, selfLocking, rank } = this.options;
+    const { maxPlanetSpeed, minEfficiency, backDrivable, rank } = this.options;
     const tooFast = ({ whole }: GearPolynomials): boolean =>
       cells.some(
         ({ low, stock }, part) =>
@@ -190,9 +190,9 @@ export class Descent {
         : 1;
     if (efficiency + SLACK < (minEfficiency ?? 0)) return quest.reject('minEfficiency');
     const wrong = (gear: GearPolynomials): boolean =>
-      selfLocking ? !losses.mayLock(gear) : losses.most(gear, true) === 0;
-    return selfLocking !== undefined && polynomials.some(wrong)
-      ? quest.reject('selfLocking')
+      backDrivable ? losses.most(gear, true) === 0 : !losses.mayLock(gear);
+    return backDrivable !== undefined && polynomials.some(wrong)
+      ? quest.reject('backDrivable')
       : efficiency;
   }
 

@@ -33,8 +33,8 @@ export interface DesignConstraints {
   readonly maxRing?: number;
   /** The least efficiency, in (0, 1]. */
   readonly minEfficiency?: number;
-  /** `true` if the output must not be able to drive the input; `false` if it must be. */
-  readonly selfLocking?: boolean;
+  /** `true` if the output must be able to drive the input; `false` if the train must then lock itself. */
+  readonly backDrivable?: boolean;
   /** The most that a planet may spin on its carrier, as a multiple of the input's speed. */
   readonly maxPlanetSpeed?: number;
 }
@@ -71,8 +71,8 @@ export interface Design<Names extends TrainNames = TrainNames> {
   readonly ratios: readonly Fraction[];
   /** The least efficiency of those gears, from 0 to 1; 0 if the input cannot drive one. */
   readonly efficiency: number;
-  /** Whether, in any of them, the output cannot drive the input. */
-  readonly selfLocking: boolean;
+  /** Whether, in all of them, the output can drive the input. */
+  readonly backDrivable: boolean;
 }
 
 /** A design for target ratios. */
@@ -135,7 +135,7 @@ export function rangeRule(): Schema {
 export function searchRules(): Record<keyof SearchOptions, Schema> {
   return {
     ...{ planets: wholeRule(1, 1000), maxRing: countRule(), minEfficiency: efficiencyRule() },
-    ...{ selfLocking: flagRule(), maxPlanetSpeed: sizeRule(), limit: wholeRule(1, MAX_DESIGNS) },
+    ...{ backDrivable: flagRule(), maxPlanetSpeed: sizeRule(), limit: wholeRule(1, MAX_DESIGNS) },
     ...{ meshEfficiency: anything, timeBudget: anything },
     ...{ signal: cancellationRule(), onProgress: callableRule() },
   };

@@ -19,7 +19,7 @@ const HURDLES = {
   tolerance: 'no ratio is that near the target',
   maxPlanetSpeed: 'all that is left spins a planet faster',
   minEfficiency: 'all that is left is less efficient',
-  selfLocking: 'nothing that is left behaves so when it is driven back',
+  backDrivable: 'nothing that is left behaves so when it is driven back',
 };
 
 /** An option that can rule candidates out. */

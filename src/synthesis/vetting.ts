@@ -54,7 +54,7 @@ export function hurdleOf(
   gears: readonly Conditions[],
   quest: Quest<unknown>,
 ): Hurdle | undefined {
-  const { maxPlanetSpeed, minEfficiency, selfLocking } = quest.options;
+  const { maxPlanetSpeed, minEfficiency, backDrivable } = quest.options;
   const tooFast = (gear: Conditions): boolean =>
     Object.values(solvePlanetSpeeds(train, { ...gear, known: { [train.input ?? '']: 1 } })).some(
       (speed) => Math.abs(speed?.relative?.valueOf() ?? 0) > (maxPlanetSpeed ?? 0),
@@ -63,9 +63,9 @@ export function hurdleOf(
   if (minEfficiency && gears.some((gear) => efficiencyIn(train, gear, quest) < minEfficiency))
     return 'minEfficiency';
   const wrong =
-    selfLocking !== undefined &&
-    gears.some((gear) => locksBack(train, gear, quest) !== selfLocking);
-  return wrong ? 'selfLocking' : undefined;
+    backDrivable !== undefined &&
+    gears.some((gear) => locksBack(train, gear, quest) === backDrivable);
+  return wrong ? 'backDrivable' : undefined;
 }
 
 /** What is shown beside every design. */
@@ -73,9 +73,9 @@ export function lossesOf(
   train: Train,
   gears: readonly Conditions[],
   quest: Quest<unknown>,
-): Pick<Design, 'efficiency' | 'selfLocking'> {
+): Pick<Design, 'efficiency' | 'backDrivable'> {
   return {
     efficiency: Math.min(...gears.map((gear) => efficiencyIn(train, gear, quest))),
-    selfLocking: gears.some((gear) => locksBack(train, gear, quest)),
+    backDrivable: !gears.some((gear) => locksBack(train, gear, quest)),
   };
 }

@@ -15,7 +15,8 @@ it('lists every entry, each with a source, as a document that opens', () => {
   const functions = Object.values(entries).filter((value) => typeof value === 'function');
   expect(new Set(catalog.values())).toEqual(new Set(functions));
   for (const make of catalog.values()) {
-    const { meta } = parseTrain(JSON.stringify(make()));
+    const { name, meta } = parseTrain(JSON.stringify(make()));
+    expect(name).toMatch(/\w/);
     expect(meta).toEqual({ source: expect.stringMatching(/\w/), caveats: expect.any(Array) });
   }
 });
@@ -98,6 +99,9 @@ describe('other teeth', () => {
 it("an entry's names, and a belt's pulleys, are checked by the compiler", () => {
   const head = `import { beltDrive, linkedTrain, solveRatio } from '@gears/epicyclic';
     import { simpson } from '@gears/epicyclic/catalog';
+    import type { NamesOf } from '@gears/epicyclic';
+    import { simulate, type Scenario } from '@gears/epicyclic/dynamics';
+    type Own = Scenario<NamesOf<ReturnType<typeof simpson>>>;
     const belt = linkedTrain().part('b', beltDrive({ driver: 1, driven: 2, pulleys: { fan: { size: 3 } } }))
       .part('c', beltDrive({ driver: 1, driven: 2 }));`;
   const errors = compileErrors(
@@ -106,7 +110,9 @@ it("an entry's names, and a belt's pulleys, are checked by the compiler", () => 
       "solveRatio(simpson(), { state: '4' });",
       "belt.shaft('s', 'b.fna');",
       "belt.shaft('s', 'c.fan');",
+      'const own: Own = { duration: 1, inertias: { input: 1 } }; simulate(simpson(), own);',
+      'const own: Own = { duration: 1, controller: { interval: 1, update: (t, { inptu }) => inptu } };',
     ].map((line) => head + line),
   );
-  expect(errors.map(({ length }) => length)).toEqual([0, 1, 1, 1]);
+  expect(errors.map(({ length }) => length)).toEqual([0, 1, 1, 1, 0, 1]);
 });

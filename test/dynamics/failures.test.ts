@@ -1,6 +1,7 @@
 import { ford10r80, simpson, winch } from '@gears/epicyclic/catalog';
 import { StoppedError } from '@gears/epicyclic';
 import { simulate } from '@gears/epicyclic/dynamics';
+import { inspect } from 'node:util';
 import { expect, it } from 'vitest';
 import { errorOf, expectRefusal } from '../expectations.js';
 import { brake, oneWay, rig, table } from './rigs.js';
@@ -134,7 +135,7 @@ it('stops where prescribed speeds drift apart, or a function hides a jump', () =
   const jump = { prescribedSpeeds: { b: (t) => (t < 0.50123 ? 0 : 10) } };
   expectRefusal(run(jump), 'simulation-failed', 'energy balance is off');
   expect(run({ ...jump, breakpoints: [0.50123] })().warnings).toEqual([
-    expect.stringContaining('jumps'),
+    { code: 'speed-jump', message: expect.stringContaining('jumps') },
   ]);
 });
 
@@ -145,5 +146,25 @@ it('warns of an initial state that has no capacities', () => {
     initialState: '1',
     capacities: { E1: 1 },
   };
-  expect(simulate(simpson(), scenario).warnings).toEqual([expect.stringContaining('"F1"')]);
+  expect(simulate(simpson(), scenario).warnings).toEqual([
+    { code: 'initial-slip', message: expect.stringContaining('"F1"') },
+  ]);
+});
+
+it('warns of a speed that a function misspells, but not of one that prints them', () => {
+  const warningsOf = (update) =>
+    simulate(simpson(), {
+      duration: 1,
+      inertias: { input: 1, output: 1, suns: 1 },
+      controller: { interval: 0.5, update: (_, speeds) => void update(speeds) },
+    }).warnings;
+  expect(warningsOf(({ inptu = 0 }) => inptu)).toEqual([
+    {
+      code: 'unknown-speed',
+      message: 'a function found no speed for "inptu"; did you mean "input"?',
+    },
+  ]);
+  expect(warningsOf((speeds) => [JSON.stringify(speeds), inspect(speeds), { ...speeds }])).toEqual(
+    [],
+  );
 });

@@ -25,7 +25,7 @@ describe('two inertias and a clutch', () => {
       initialKinetic: 5000,
       kinetic: near(1250),
       heat: near(3750),
-      input: 0,
+      inputWork: 0,
     });
     expect(result.summary).toMatchObject({
       shiftTime: near(3),

@@ -56,7 +56,7 @@ it('books work in and work out apart', () => {
     torques: { a: { type: 'sine', amplitude: Math.PI, frequency: 0.5, phase: 1 } },
   });
   const [top, bottom] = [(1 + Math.cos(1)) ** 2 / 2, (1 - Math.cos(1)) ** 2 / 2];
-  expect([energy.input, energy.output]).toEqual([
+  expect([energy.inputWork, energy.outputWork]).toEqual([
     expect.closeTo(top + bottom, 5),
     expect.closeTo(top + bottom, 5),
   ]);
@@ -173,7 +173,7 @@ describe('a prescribed speed', () => {
       [10, 10, 0],
       [6, 10, 2],
     ]);
-    expect(result.energy.input).toBeCloseTo(150 + 40, 7);
+    expect(result.energy.inputWork).toBeCloseTo(150 + 40, 7);
     expect(result.energy.residual).toBeLessThan(1e-9);
   });
 

@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite';
+import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -70,6 +71,7 @@ describe('YAML', () => {
     ['version: 1\n---\nversion: 1', /line 2, column 1: .*second document/],
     ['version: 1\nname: *other', /line 2, column 7: no anchor "other"/],
     ['version: 1\nname: !!js/function x', /line 2, column 7: not valid YAML/],
+    ['version: 1\nmeta: { a: [0, 0,5, 7] }', /line 2, column 17: is this a decimal comma/],
     ['just words', /expected fields in JSON or YAML/],
   ])('refuses %j', async (text, message) => {
     const { code, err } = await epicyclic(['analyze', saved('bad.yml', text)]);
@@ -79,14 +81,17 @@ describe('YAML', () => {
   });
 
   it('takes a number as a name, merges, and comes from a pipe', async () => {
-    const text = `version: 1
+    const text = `%YAML 1.1
+---
+version: 1
 parts:
-  a: &set { type: simple, sun: 20, ring: 60 }
+  a: &set { type: simple, sun: 020, ring: 60 }
   b: { <<: *set, ring: 80 }
-shafts: { ground: [a.ring, b.ring], middle: [a.carrier, b.sun] }
+shafts: { ground: [a.ring], 3: [b.ring], middle: [a.carrier, b.sun] }
+elements: { 7: { type: brake, on: 3 } }
 input: a.sun
 output: b.carrier
-schedule: [{ name: 01, engaged: [] }]`;
+schedule: [{ name: 01, engaged: [7] }]`;
     const { out } = await epicyclic(['analyze', '--json', '--state', '01'], text);
     expect(JSON.parse(out).states[0].ratio).toBe('20');
   });
@@ -109,6 +114,31 @@ describe('curves', () => {
     expect(
       await finalSpeed(rotor, spin, '--torque-curve', level, '--load-curve', `é=${drag}`),
     ).toBeCloseTo(3 * (1 - Math.exp(-1)), 7);
+  });
+
+  it('each take the flags that follow them, and say what was read', async () => {
+    const two = saved('two.csv', 'rpm,Gross (Nm),Net (Nm)\n0,9,6\n9000,9,6');
+    const args = [
+      rotor,
+      spin,
+      '--torque-curve',
+      two,
+      '--column',
+      'torque=Net',
+      '--load-curve',
+      `é=${drag}`,
+    ];
+    expect(await finalSpeed(...args)).toBeCloseTo(3 * (1 - Math.exp(-1)), 7);
+    expect((await epicyclic(['simulate', ...args])).err).toContain(
+      '2 points of "Net (Nm)", 6 to 6 N·m, over "rpm", 0 to 9000 rpm',
+    );
+  });
+
+  it('leave a scenario of the wrong shape to be refused', async () => {
+    const odd = saved('odd.json', JSON.stringify({ ...scenario, input: { toString: 1 } }));
+    expect(await finalSpeed(rotor, odd, '--torque-curve', drag)).toContain(
+      'input: expected a name',
+    );
   });
 
   it('name the file and the flag that settles it', async () => {
@@ -137,6 +167,30 @@ describe('an output file', () => {
     expect([code, err]).toEqual([1, expect.stringContaining('cannot be written: no space left')]);
     expect(fs.readFileSync(file, 'utf8')).toBe('old');
     expect(fs.readdirSync(folder)).toEqual(before);
+  });
+
+  it('keeps its mode, and may be a link to nothing yet', async () => {
+    const [file, link] = [saved('open.csv', ''), join(folder, 'ahead.csv')];
+    fs.chmodSync(file, 0o666);
+    fs.symlinkSync('later.csv', link);
+    await write(file);
+    await write(link);
+    expect(fs.statSync(file).mode & 0o777).toBe(0o666);
+    expect(fs.readFileSync(join(folder, 'later.csv'), 'utf8')).toMatch(/^"time"/);
+  });
+
+  it.each([
+    ['ulimit -f 1; "$@" catalog rohloff > "$FILE"', 'standard output: cannot be written'],
+    [`"$@" simulate "${rotor}" - --csv "$FILE" < "$FILE"`, 'this is an input'],
+  ])('is guarded in a shell (%#)', (line, cause) => {
+    const env = {
+      ...process.env,
+      TSX_DISABLE_CACHE: '1',
+      FILE: saved('shell.json', JSON.stringify(scenario)),
+    };
+    const command = [process.execPath, '--import', 'tsx', 'src/cli/main.ts'];
+    const { status, stderr } = spawnSync('sh', ['-c', line, 'sh', ...command], { env });
+    expect([status, String(stderr)]).toEqual([1, expect.stringContaining(cause)]);
   });
 
   it('is written through a link, but never over an input', async () => {

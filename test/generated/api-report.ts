@@ -1,4 +1,5 @@
 /* The public API as text: each entry's declarations without their comments, and the command's flags. */
+import { catalog } from '@gears/epicyclic/catalog';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { format } from 'prettier';
@@ -64,7 +65,17 @@ export async function libraryReport() {
     const options = { parser: 'typescript', filepath: 'api.d.ts', printWidth: 100 };
     return `// ${title}\n\n${await format(spell(symbols).join(';\n'), options)}`;
   });
-  return (await Promise.all(texts)).join('\n');
+  const names = modules.map(async (file, index) => {
+    const values = await import(resolve('src', entries[index], 'index.ts'));
+    const all = checker.getExportsOfModule(checker.getSymbolAtLocation(file));
+    const listed = all.map(({ name }) => (name in values ? name : `type ${name}`)).sort();
+    return `// names in ${name}${entries[index].slice(1)}\n\n${listed.join('\n')}\n`;
+  });
+  return [
+    `// paths\n\n${Object.keys(exports).join('\n')}\n`,
+    ...(await Promise.all([...names, ...texts])),
+    `// gearboxes\n\n${[...catalog.keys()].sort().join('\n')}\n`,
+  ].join('\n');
 }
 
 /** Each command's arguments and flags, with their choices and defaults. */

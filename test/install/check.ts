@@ -96,7 +96,9 @@ try {
   passed(`parseTrain and solveRatio take ${size} B gzipped, of ${BUDGET}`);
 
   const alone = bundle(folder, `import { winch } from '${manifest.name}/catalog'; keep(winch);`);
-  assert.ok(alone.includes('winch reducer') && !/Simpson|Humpage|flatBelt/.test(alone));
+  assert.ok(alone.includes('winch reducer') && !alone.includes('flatBelt'));
+  // Each entry writes this once, and so does `entry`.
+  assert.equal(alone.match(/caveats:/g).length, 2);
   passed('a catalogue entry bundles without the others');
 
   const simulator = bundle(

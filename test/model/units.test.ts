@@ -1,5 +1,7 @@
 import { inspect } from 'node:util';
-import { convert, fraction } from '@gears/epicyclic';
+import { convert, fraction, solvePowerFlow, solveSpeeds, solveTorques } from '@gears/epicyclic';
+import { simpson } from '@gears/epicyclic/catalog';
+import { simulate } from '@gears/epicyclic/dynamics';
 import { expect, it } from 'vitest';
 import { expectRefusal } from '../expectations.js';
 
@@ -23,6 +25,8 @@ it.each([
   ['1 psi', 'Pa', poundForce / 0.0254 ** 2],
   ['1 kg m^2', 'kg·cm²', 1e4],
   ['1 lbf', 'N', poundForce],
+  ['2 daNm', 'N·m', 20],
+  ['250 μs', 'ms', 0.25],
   ['1 kHz', 'rpm', 60_000],
   ['250 mNm', 'N·m', 0.25],
   ['16 ozf·in', 'lbf·in', 1],
@@ -51,4 +55,25 @@ it('converts a fraction only when told its unit, since solvers answer in any', (
 
 it('prints a fraction as text that reads back', () => {
   expect(`${fraction('10/3')} ${inspect(fraction('10/3'))}`).toBe('10/3 10/3');
+});
+
+it('an exact result keeps its unit when it is given back', () => {
+  const [box, state] = [simpson(), '1'];
+  const { output } = solveSpeeds(box, { state, known: { input: '3790 rpm' } });
+  const load = solveTorques(box, { state, torques: { input: '0.2 kN·m' } }).external.output;
+  expect(convert(output, 'Hz')).toBeCloseTo(1360 / 60, 12);
+  const { inputPower } = solvePowerFlow(box, {
+    state,
+    known: { output },
+    torques: { output: load },
+  });
+  expect(inputPower).toBeCloseTo((200 * 3790 * Math.PI) / 30, 6);
+  const start = { duration: 1, initialState: state, initialSpeeds: { output } };
+  const { speeds } = simulate(box, { ...start, inertias: { input: 1, output: 1, suns: 1 } });
+  expect(speeds.input[0]).toBeCloseTo((3790 * Math.PI) / 30, 9);
+  expectRefusal(
+    () => solveTorques(box, { state, torques: { output } }),
+    'invalid-argument',
+    '"rpm" is not a unit',
+  );
 });

@@ -1,6 +1,6 @@
 /* Each limit of docs/limits.md that has no test beside its solver: the last size works, and the next is refused. */
 import { parseTrain, solveRatio } from '@gears/epicyclic';
-import { parseCurve, simulate, sweep } from '@gears/epicyclic/dynamics';
+import { integrate, parseCurve, simulate, sweep } from '@gears/epicyclic/dynamics';
 import { searchLayouts } from '@gears/epicyclic/synthesis';
 import { expect, it } from 'vitest';
 import { readYaml } from '../../src/cli/yaml.js';
@@ -18,7 +18,7 @@ const pair = { type: 'pair', driver: 1, driven: 2 };
 
 it.each([
   ['characters', 10_000_000, (n) => parseTrain('{"version":1}'.padEnd(n))],
-  ['YAML', 500_000, (n) => readYaml('version: 1 #'.padEnd(n))],
+  ['YAML', 200_000, (n) => readYaml('version: 1 #'.padEnd(n))],
   ['nest', 64, (n) => parse({ meta: nested(n, (a) => ({ a }), 1) })],
   ['nest', 64, (n) => parseTrain(`{"version":1,"meta":${'{"a":'.repeat(n)}1${'}'.repeat(n)}}`)],
   ['values', 100_000, (n) => parse({ meta: { a: Array(n - 3).fill(0) } })],
@@ -39,6 +39,18 @@ it.each([
   ['digits', 40, (n) => parse({ parts: { a: { type: 'basic', basicRatio: '7'.repeat(n) } } })],
   ['nested', 32, (n) => run(nested(n, (one) => ({ type: 'sum', of: [one] }), 1))],
   ['terms', 10_000, (n) => run({ type: 'sum', of: Array(n - 1).fill(1) })],
+  ['aliases', 1000, (n) => readYaml(times(n, (i) => `a${i}: &a${i} 1\nb${i}: *a${i}`).join('\n'))],
+  [
+    'redundant locks',
+    32,
+    (n) =>
+      simulate(rig(each(n + 1, brake('a')), ['a']), {
+        duration: 1,
+        sampleInterval: 1,
+        inertias: { a: 1 },
+        capacities: each(n + 1, 1),
+      }),
+  ],
   ['lines', 200_000, (n) => parseCurve(`rpm,Nm\n1,1\n2,2${'\n'.repeat(n - 2)}`)],
 ])('%s: %i', (what, most, action) => {
   action(most);
@@ -53,9 +65,10 @@ it.each([
   ['a signal whose terms are shared', () => run(doubled((of) => ({ type: 'sum', of }), 1))],
   ['a sparse list', () => parse({ meta: { a: Array(1e9).fill(0, 0, 200_000) } })],
   ['YAML aliases', () => readYaml(`a0: &a0 [1]\n${laughs}`)],
-  ['open brackets in YAML', () => readYaml(`a: ${'['.repeat(400_000)}`)],
+  ['open brackets in YAML', () => readYaml(`a: ${'['.repeat(190_000)}`)],
   ['lists in lists in YAML', () => readYaml(`${'- '.repeat(20_000)}a`)],
   ['a row of millions of cells', () => parseCurve(`rpm,Nm\n${','.repeat(9e6)}`)],
+  ['many small lists', () => parseTrain(`[${'[[]],'.repeat(1e6)}0]`)],
   ['open brackets', () => parseTrain('['.repeat(1e6))],
   ['closed brackets', () => parseTrain('['.repeat(1e5) + ']'.repeat(1e5))],
   ['a long table', () => run({ type: 'table', time: Array(1e9), value: [] })],
@@ -88,6 +101,12 @@ it('stops after 100,000 events, with the results so far', () => {
   );
   expect([code, partial.events.length]).toEqual(['simulation-failed', 100_001]);
   expect(message).toContain('over the limit of 100000 events');
+});
+
+it('stops an integration that would report too much', () => {
+  const problem = { derivative: () => undefined, initial: Array(1e5).fill(0), end: 1 };
+  const times = Array.from({ length: 501 }, (_, i) => i / 500);
+  expectRefusal(() => integrate({ ...problem, times }), 'simulation-failed', 'limit of 500 states');
 });
 
 it('stops reading a pipe that is too long', async () => {

@@ -96,7 +96,7 @@ it.each([
   [{ reverse: 3 }, 'reverse'],
   [{ planets: 7 }, 'planets'],
   [{ maxPlanetSpeed: 0.1 }, 'maxPlanetSpeed'],
-  [{ selfLocking: true }, 'selfLocking'],
+  [{ backDrivable: false }, 'backDrivable'],
 ])('says that %j is emptied by %s', async (more, option) => {
   expect(await searchElements(simpson(), { count: 4, forward: 3, ...more })).toMatchObject({
     designs: [],

@@ -123,7 +123,7 @@ describe('against brute force', () => {
     planets: maybe(3, 4),
     maxRing: maybe(40),
     minEfficiency: maybe(0.5001, 0.9001),
-    selfLocking: maybe(true, false),
+    backDrivable: maybe(true, false),
     maxPlanetSpeed: maybe(0.6001, 2.0001),
   });
   const rankings = fc.constantFrom(
@@ -146,7 +146,7 @@ describe('against brute force', () => {
           planets = 1,
           maxRing = 99,
           minEfficiency = 0,
-          selfLocking,
+          backDrivable,
           maxPlanetSpeed = Infinity,
           tolerance = Infinity,
           rank,
@@ -166,7 +166,7 @@ describe('against brute force', () => {
               one.sets.every(fits) &&
               one.efficiency >= minEfficiency &&
               one.spin <= maxPlanetSpeed &&
-              one.locks === (selfLocking ?? one.locks),
+              one.locks !== backDrivable,
           )
           .map((one) => ({ ...one, error: Math.abs(one.ratio / target - 1) }))
           .filter(({ error }) => error <= tolerance)
@@ -194,7 +194,7 @@ it.each([
   [{ target: 50, tolerance: 0.1 }, 'tolerance'],
   [{ tolerance: 0.1, maxPlanetSpeed: 0.01 }, 'maxPlanetSpeed'],
   [{ tolerance: 0.1, minEfficiency: 0.999 }, 'minEfficiency'],
-  [{ selfLocking: true }, 'selfLocking'],
+  [{ backDrivable: false }, 'backDrivable'],
 ])('says that %j is emptied by %s', async (more, option) => {
   expect(await searchLayouts({ sets: 1, target: 5, ...more })).toMatchObject({
     designs: [],

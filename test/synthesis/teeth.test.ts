@@ -103,7 +103,7 @@ describe('against brute force', () => {
       shortSuns: fc.boolean(),
       planets: maybe(undefined, 3),
       minEfficiency: maybe(0.6, 0.8),
-      selfLocking: maybe(undefined, true, false),
+      backDrivable: maybe(undefined, true, false),
       maxPlanetSpeed: maybe(0.6001),
     });
     await fc.assert(
@@ -113,7 +113,7 @@ describe('against brute force', () => {
           shortSuns,
           planets,
           minEfficiency = 0,
-          selfLocking,
+          backDrivable,
           maxPlanetSpeed = 99,
         } = options;
         const errors = all
@@ -124,7 +124,7 @@ describe('against brute force', () => {
               (!planets || one.spaced) &&
               one.efficiency >= minEfficiency &&
               one.spin <= maxPlanetSpeed &&
-              one.locks === (selfLocking ?? one.locks),
+              one.locks !== backDrivable,
           )
           .map(({ ratio }) => Math.abs(ratio / target - 1));
         expect(
