@@ -21,7 +21,9 @@ else {
   // A process each, so that none runs on the heap and the compiled code that another has left.
   for (const name of names) {
     console.log(`\n${name}`);
-    const env = { ...process.env, BENCH: name };
+    // glibc would reuse a short run's pages, but give a long one fresh ones. So both get fresh ones.
+    const alike = name === 'scaling' && { MALLOC_MMAP_THRESHOLD_: '131072' };
+    const env = { ...process.env, ...alike, BENCH: name };
     execFileSync(process.execPath, ['--expose-gc', process.argv[1]], { env, stdio: 'inherit' });
   }
 }

@@ -24,18 +24,19 @@ function capacities(runs: number) {
   return sweep(train, scenario, { vary: ['capacities', 'B2', 'to'], values });
 }
 
-/** The memory that a result holds, in kB. */
-async function held(task: () => unknown): Promise<number> {
+/** The memory that a result holds, in kB, as the mean of several. */
+async function held(task: () => unknown, copies: number): Promise<number> {
   const used = async () => {
     // Buffers are freed a moment after they are collected.
     for (let pass = 0; pass < 3; pass++) await new Promise(setImmediate).then(() => gc());
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   };
-  const kept = [await task()];
+  const kept = [];
+  while (kept.length < copies) kept.push(await task());
   const before = await used();
-  kept.pop();
-  return (before - (await used())) / 1000;
+  kept.length = 0;
+  return (before - (await used())) / 1000 / copies;
 }
 
 export async function scaling(): Promise<void> {
@@ -48,7 +49,7 @@ export async function scaling(): Promise<void> {
     'a sweep of 2,000; of 200': [() => capacities(2000), () => capacities(200)],
   })) {
     compare(`time of ${what}`, await timesOf(...tasks), GOAL);
-    const sizes = [await held(tasks[0]), await held(tasks[1])];
+    const sizes = [await held(tasks[0], 5), await held(tasks[1], 50)];
     compare(`memory of ${what}`, sizes, GOAL, (size) => `${figure(size)} kB`);
   }
 }
