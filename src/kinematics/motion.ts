@@ -28,8 +28,10 @@ export const meshMotion = /* @__PURE__ */ perModel((model) => reduce(model.meshe
 
 /** The motions that are left with the elements engaged and the shafts held. */
 export function motionOf({ model, engaged, held }: Setting, solve = reduce): Reduction {
-  const rows = engaged.map(({ links }) => slipRow(...links));
-  for (const { link } of held) rows.push(slipRow(link));
+  const rows = [
+    ...engaged.map(({ links }) => slipRow(...links)),
+    ...held.map(({ link }) => slipRow(link)),
+  ];
   return solve(rows, meshMotion(model));
 }
 

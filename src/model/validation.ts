@@ -61,7 +61,8 @@ function recordAt(
   code: ErrorCode,
   what = 'an object',
 ): Record<string, unknown> {
-  return isRecord(value) ? value : fail(code, path, `expected ${what}, got ${show(value)}`);
+  rule(what, isRecord)(value, path, code);
+  return value as Record<string, unknown>;
 }
 
 /** An object with these fields and no others. */
