@@ -93,6 +93,24 @@ function directionsOf(
   }
 }
 
+/** A joint that the other locks hold still cannot slip, so a slip that was found for it is rounding. */
+function dropRounding(plant: Plant, candidates: readonly Joint[], slips: Float64Array): void {
+  if (slips.every(Boolean) || !slips.some(Boolean)) return;
+  const locks = plant.joints.filter(
+    (joint) => joint.locked || slips[candidates.indexOf(joint)] === 0,
+  );
+  const mode = plant.modeWith(locks);
+  const forced = carried(
+    mode,
+    locks.map(({ targetRate }) => targetRate),
+    plant.speed.length,
+  );
+  candidates.forEach((joint, index) => {
+    const free = columnOf(mode, joint).some(Boolean);
+    if (!free && read(forced, joint.a) === read(forced, joint.b)) slips[index] = 0;
+  });
+}
+
 /**
  * Chooses the mode that follows, and enters it. A slip within `margin` counts as none. It fails only
  * if prescribed speeds cannot be met.
@@ -128,6 +146,7 @@ export function switchMode(
     );
     const directions = doubtful ? directionsAt(soonAfter(plant, time)) : now;
     if (!directions) return false;
+    dropRounding(plant, candidates, directions);
     candidates.forEach((joint, index) => {
       const direction = Math.sign(read(directions, index));
       joint.locked = !direction;

@@ -3,6 +3,8 @@ import { simulate } from '@gears/epicyclic/dynamics';
 import { describe, expect, it } from 'vitest';
 import { brake, clutch, expectEvents, expectSeries, oneWay, rig, table } from './rigs.js';
 
+const sine = (amplitude, frequency, offset) => ({ type: 'sine', amplitude, frequency, offset });
+
 describe('two inertias and a clutch', () => {
   const result = simulate(rig({ C: clutch('a', 'b') }), {
     duration: 5,
@@ -146,7 +148,6 @@ describe('redundant locks', () => {
         Q: brake('s1'),
       },
     });
-    const sine = (amplitude, frequency, offset) => ({ type: 'sine', amplitude, frequency, offset });
     const { elementTorques } = simulate(train, {
       duration: 1,
       sampleInterval: 0.05,
@@ -163,6 +164,60 @@ describe('redundant locks', () => {
     const load = 20 * Math.sin(0.8 * Math.PI) + p * (10 + 10 * Math.sin(0.28 * Math.PI));
     const share = (60 * q) / (60 * q * q + (140 / 3) * p * p);
     expect(elementTorques.Q[4]).toBeCloseTo(-load * share, 7);
+  });
+
+  it('keep a one-way clutch locked while the others hold its shaft still', () => {
+    const stepped = (a, p, q, b, internal) => ({
+      type: 'custom',
+      gears: {
+        a: { teeth: a },
+        p: { teeth: p, planet: 'planet' },
+        q: { teeth: q, planet: 'planet' },
+        b: { teeth: b, internal },
+      },
+      meshes: [
+        ['a', 'p'],
+        ['b', 'q'],
+      ],
+    });
+    const train = parseTrain({
+      version: 1,
+      parts: {
+        p2: stepped(56, 14, 19, 47, true),
+        p1: stepped(45, 29, 28, 44, false),
+        p0: { type: 'pair', driver: 50, driven: 21 },
+      },
+      shafts: {
+        s4: ['p2.carrier'],
+        s3: ['p2.b'],
+        s2: ['p1.carrier'],
+        s1: ['p0.driven', 'p1.a'],
+        s0: ['p0.driver', 'p1.b', 'p2.a'],
+      },
+      elements: {
+        F: oneWay('s0', 'ground'),
+        C: clutch('s0', 's4'),
+        D: clutch('s4', 's1'),
+        P: brake('s4'),
+        Q: brake('s1'),
+        R: brake('s3'),
+      },
+    });
+    const result = simulate(train, {
+      duration: 1,
+      inertias: { s0: 0.1, s1: 0.5, s2: 0.1, s3: 0.02, s4: 0.5 },
+      torques: { s4: sine(20, 0.7, -10), s3: sine(10, 2, -10) },
+      capacities: {
+        R: table([0.2, 0.9], [5, 60]),
+        Q: table([0.2, 0.2], [5, 0]),
+        P: table([0, 0.2], [60, 10]),
+        D: table([0.2, 0.5], [20, 10]),
+        C: table([0.2, 0.2], [60, 20]),
+      },
+    });
+    // Nothing ever moves, so only the brake that loses its capacity lets go.
+    expect(result.speeds.s0.some(Boolean)).toBe(false);
+    expectEvents(result, [['Q', 'slip', 0.2]]);
   });
 
   it('share within their bounds, and break away together', () => {
