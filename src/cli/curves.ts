@@ -1,7 +1,8 @@
 /* The flags with which `simulate` takes torques from CSV files. */
 import type { Command } from 'commander';
-import { tableOf } from '../dynamics/csv-points.js';
-import { parseCurve, type CurveOptions, type Scenario, type Signal } from '../dynamics/index.js';
+import { ROLES } from '../dynamics/csv-labels.js';
+import type { Scenario, Signal } from '../dynamics/index.js';
+import { readCurve, type CurveOptions } from '../dynamics/parse-curve.js';
 import type { Train } from '../model/document.js';
 import { EpicyclicError, fail, show } from '../model/errors.js';
 import { linkNamed } from '../model/lookup.js';
@@ -71,7 +72,7 @@ export function curveFiles({ torqueCurve = [], loadCurve = [] }: CurveFlags): st
 function byRole(flag: string, assignments: readonly Assignment[] = []): Record<string, string> {
   return Object.fromEntries(
     assignments.map(({ shaft: role = '', value }) =>
-      ['speed', 'time', 'torque'].includes(role)
+      ROLES.some((one) => one === role)
         ? [role, value]
         : fail('invalid-argument', [], `${flag}: begin it with speed=, time= or torque=`),
     ),
@@ -93,19 +94,18 @@ function optionsAt(flags: CurveFlags, place: number): CurveOptions {
 }
 
 /** Reads a curve, and says what it took, so that a wrong column or unit is seen. */
-function readCurve(text: string, { file, options }: CurveFile, terminal: Terminal): Signal {
+function signalIn(text: string, { file, options }: CurveFile, terminal: Terminal): Signal {
   try {
-    const curve = parseCurve(text, options);
-    const { header, points } = tableOf(text, options);
+    const { header, points, signal } = readCurve(text, options);
     const span = (field: 'over' | 'torque', unit: string): string => {
-      const values = points.map((point) => convert(point[field], unit)).sort((a, b) => a - b);
-      const ends = [values[0], values.at(-1)].map((value) => Number(value?.toPrecision(6)));
+      const values = points.map((point) => point[field]).sort((a, b) => a - b);
+      const ends = [0, -1].map((end) => Number(convert(values.at(end) ?? 0, unit).toPrecision(6)));
       return `${show(header[field].label)}, ${ends.join(' to ')} ${unit}`;
     };
     const over = span('over', header.over.role === 'speed' ? 'rpm' : 's');
     const note = `${file}: ${points.length} points of ${span('torque', 'N·m')}, over ${over}`;
     terminal.warn(`note: ${printable(note)}\n`);
-    return curve;
+    return signal;
   } catch (error) {
     if (error instanceof EpicyclicError)
       error.message = error.message.replace(/"(column|unit|decimal)s?"$/, '--$1');
@@ -152,7 +152,7 @@ export async function withCurveTorques(
   for (const one of curves) {
     const { shaft, file } = one;
     const curve = await within(file, async () =>
-      readCurve(await loadText(file, flags.encoding, terminal), one, terminal),
+      signalIn(await loadText(file, flags.encoding, terminal), one, terminal),
     );
     const earlier = torques.get(shaft);
     torques.set(shaft, earlier ? { type: 'sum', of: [earlier, curve] } : curve);

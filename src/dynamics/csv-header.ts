@@ -68,18 +68,22 @@ function candidates(labels: readonly string[], roles: readonly Role[], wanted: B
   });
 }
 
-function guessesIn(rows: readonly CsvRow[], wanted: ByRole): Guess[] {
+/** The last row that could be the header, before two rows of numbers follow one. */
+function guessIn(rows: readonly CsvRow[], wanted: ByRole): Guess | undefined {
   const isUnit = (cell: string): boolean =>
     ROLES.some((role) => unitIn(cell.replace(/^[([]|[)\]]$/g, ''), role));
-  const guesses: Guess[] = [];
+  let guess: Guess | undefined;
   for (
     let row = 0, left = MOST_LABELS, below = 0;
     row < rows.length && left > 0 && below < 2;
     row++
   ) {
     const [{ cells }, next] = [at(rows, row), rows[row + 1]];
-    if (isData(rows[row])) below += Number(guesses.length > 0);
-    if (isData(rows[row]) || row < (guesses.at(-1)?.first ?? 0)) continue;
+    if (isData(rows[row])) {
+      if (guess) below++;
+      continue;
+    }
+    if (guess && row < guess.first) continue;
     const second =
       next && !isData(next) && next.cells.slice(0, left).some(isUnit) ? next.cells : undefined;
     const labels = cells.slice(0, left).map((cell, i) => `${cell} ${second?.[i] ?? ''}`.trim());
@@ -88,11 +92,11 @@ function guessesIn(rows: readonly CsvRow[], wanted: ByRole): Guess[] {
     const torque = candidates(labels, ['torque'], wanted);
     if (!over.some((a) => torque.some((b) => a.index !== b.index))) continue;
     // A header that is repeated on each page is still the first.
-    if (labels.join() === guesses.at(-1)?.labels.join()) continue;
-    guesses.push({ row, over, torque, labels, first: row + (second ? 2 : 1) });
+    if (labels.join() === guess?.labels.join()) continue;
+    guess = { row, over, torque, labels, first: row + (second ? 2 : 1) };
     below = 0;
   }
-  return guesses;
+  return guess;
 }
 
 /** The header of a table of two columns that has none, by the units that are given. */
@@ -128,7 +132,7 @@ function withoutHeader(rows: readonly CsvRow[], wanted: ByRole, units: ByRole): 
 
 /** Finds the header below any title or summary. It may have a second row, of units. */
 export function headerOf(rows: readonly CsvRow[], wanted: ByRole, units: ByRole): Header {
-  const guess = guessesIn(rows, wanted).at(-1);
+  const guess = guessIn(rows, wanted);
   if (!guess) return withoutHeader(rows, wanted, units);
   const { row, labels, first } = guess;
   const { line } = at(rows, row);

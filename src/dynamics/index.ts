@@ -9,7 +9,7 @@ export * from './engine-curve.js';
 export * from './gear-masses.js';
 export * from './integrate.js';
 export type { StepOptions } from './march.js';
-export * from './parse-curve.js';
+export { parseCurve, type CurveColumns, type CurveOptions } from './parse-curve.js';
 export * from './reduced-inertia.js';
 export type * from './result.js';
 export * from './road-load.js';

@@ -1,4 +1,4 @@
-import { read, vectors } from '../math/floats.js';
+import { read, vector } from '../math/floats.js';
 import { at } from '../math/lists.js';
 import { SLOWEST, type Guards } from './guards.js';
 import { JerkMeter } from './jerk-meter.js';
@@ -39,12 +39,9 @@ export class Ledger {
     const { springs, jerkWindow } = plant.setup;
     this.jerk = new JerkMeter(jerkWindow);
     this.peaks = new Float64Array(guards.watched);
-    const room = vectors(3, plant.speed.length + springs.length);
-    [this.stores, this.fastest, this.latest] = [
-      at(room, 0),
-      at(room, 1).fill(SLOWEST),
-      at(room, 2),
-    ];
+    this.stores = vector(plant.speed.length + springs.length);
+    this.fastest = vector(plant.speed.length).fill(SLOWEST);
+    this.latest = vector(plant.speed.length);
     this.booked = new Float64Array(plant.size);
     this.scratch = new Float64Array(plant.size);
     this.takeStock();

@@ -3,7 +3,7 @@ import { fail, invalid, show } from '../model/errors.js';
 import { suggest } from '../model/names.js';
 import { checkArgument, fields, flagRule, oneOf, rule } from '../model/validation.js';
 import { ROLES, unitIn, UNITS, type Role } from './csv-labels.js';
-import { tableOf, type Point } from './csv-points.js';
+import { tableOf, type Point, type Table } from './csv-points.js';
 import type { SpeedCurveSignal, TableSignal } from './signal.js';
 
 /** A text for some of a curve's columns. */
@@ -69,6 +69,25 @@ function resisting(points: readonly Point[], role: Role): Point[] {
   ];
 }
 
+/** {@link parseCurve}, with the table from which its signal was made. */
+export function readCurve(
+  text: string,
+  options: CurveOptions,
+): Table & { readonly signal: ReturnType<typeof parseCurve> } {
+  checkOptions(text, options);
+  const table = tableOf(text, options);
+  const { role } = table.header.over;
+  const curve = options.load ? resisting(table.points, role) : table.points;
+  const [over, value] = [curve.map((one) => one.over), curve.map((one) => one.torque)];
+  return {
+    ...table,
+    signal:
+      role === 'speed'
+        ? { type: 'speed-curve', speed: over, value }
+        : { type: 'table', time: over, value },
+  };
+}
+
 /**
  * Reads a torque over speed or time from CSV, as a spreadsheet saves it: with commas, semicolons or
  * tabs, decimal commas, a title, blank rows, and units in the header. What is ambiguous is an error.
@@ -87,12 +106,5 @@ export function parseCurve(
   text: string,
   options: CurveOptions = {},
 ): SpeedCurveSignal<number> | TableSignal<number> {
-  checkOptions(text, options);
-  const { header, points } = tableOf(text, options);
-  const { role } = header.over;
-  const curve = options.load ? resisting(points, role) : points;
-  const [over, value] = [curve.map((one) => one.over), curve.map((one) => one.torque)];
-  return role === 'speed'
-    ? { type: 'speed-curve', speed: over, value }
-    : { type: 'table', time: over, value };
+  return readCurve(text, options).signal;
 }

@@ -47,7 +47,6 @@ export class Plant {
   /** The last signal that was not a finite number. */
   broken: Path | undefined;
   private response: Response;
-  private readonly responses = new Map<Mode, Response>();
   private readonly modes = new Map<Locking, Mode>();
 
   constructor(
@@ -85,7 +84,7 @@ export class Plant {
     const locking = lockingOf(this.setup.setting.model, locks);
     let mode = this.modes.get(locking);
     if (!mode) {
-      if (this.modes.size > 1000) for (const kept of [this.modes, this.responses]) kept.clear();
+      if (this.modes.size > 1000) this.modes.clear();
       this.modes.set(locking, (mode = modeOf(locking, this.setup.inertias)));
     }
     return mode;
@@ -94,14 +93,10 @@ export class Plant {
   /** Locks these joints, and writes the state nearest to the present speeds that they allow. */
   enter(locks: readonly Joint[], time: number, state: Float64Array): void {
     const { speed, spare: unbalance } = this;
-    const { locks: before } = this;
-    const same = this.responses.size && locks.length === before.length;
-    if (!same || locks.some((lock, j) => lock !== before[j])) this.mode = this.modeWith(locks);
+    const mode = this.modeWith(locks);
+    if (mode !== this.mode) this.response = new Response(mode, this.setup.inertias, this.loaded);
+    this.mode = mode;
     this.locks = locks;
-    const { mode } = this;
-    this.response =
-      this.responses.get(mode) ?? new Response(mode, this.setup.inertias, this.loaded);
-    this.responses.set(mode, this.response);
     const { free } = mode.locking;
     const moving = locks.some((lock) => lock.target || 'prescribed' in lock);
     this.count = free.length + (moving ? locks.length : 0);

@@ -32,7 +32,7 @@ export function readMasses(model: Model, { inertias, planetMasses = {} }: Inerti
   for (const { name, link } of shaftKeys(model, inertias, 'inertias')) {
     const units = at(model.links, link).linear ? MASS : INERTIA;
     const one = nonNegativeSI(inertias?.[name], units, ['inertias', name]);
-    add(link, one * ((name.includes('.') ? planetNamed(model, name)?.count : 1) ?? 1));
+    add(link, one * (planetNamed(model, name)?.count ?? 1));
   }
   const shape = fields({ mass: anything, orbit: anything });
   checkArgument(named(anything, shape), planetMasses, 'planetMasses');

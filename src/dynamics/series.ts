@@ -3,7 +3,7 @@
  * torques on it, and that balance is solved once for the train, exactly.
  */
 import { underAllNames } from '../kinematics/speeds.js';
-import { addScaled, read } from '../math/floats.js';
+import { addScaled, largest, read } from '../math/floats.js';
 import { quotient } from '../math/fraction.js';
 import { at } from '../math/lists.js';
 import { express, isDetermined, parameter, reduce } from '../math/reduction.js';
@@ -29,7 +29,7 @@ const multipliersOf = /* @__PURE__ */ perModel((model) => {
 });
 
 function quotients(above: Float64Array, below: Float64Array): readonly (number | null)[] {
-  const noise = 1e-12 * below.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const noise = 1e-12 * largest(below);
   return Array.from(below, (value, i) =>
     Math.abs(value) > noise ? read(above, i) / value + 0 : null,
   );

@@ -5,7 +5,7 @@
  * Unbounded locks take what they can first. An infinite capacity would cost all precision, so they get
  * a large one, and only what they add to their last torque is counted, until that is nothing.
  */
-import { addScaled, dot, read } from '../math/floats.js';
+import { addScaled, dot, largest, read } from '../math/floats.js';
 import { decompose, settle, type Bounded } from './box-qp.js';
 import type { Joint } from './joints.js';
 import type { OverLocks } from './locking.js';
@@ -23,7 +23,7 @@ function approach(
 ): void {
   const offset = torques.map((torque, j) => (torque - read(centre, j)) / read(roots, j));
   const start = Float64Array.from(basis, (vector) => dot(vector, offset));
-  const load = Math.max(...torques.map(Math.abs));
+  const load = largest(torques);
   // The load may exceed the bounds by the tolerance within which a breakaway is located. With no slack
   // at all, a bound that is missed by rounding could be met by a large move along an unrelated loop.
   for (let slack = 1e-12; slack < 1; slack *= 10) {
@@ -72,7 +72,7 @@ export function shareLoad(locks: readonly Joint[], loops: readonly OverLocks[]):
       change = Math.max(change, Math.abs(read(torques, j) - read(centre, j)));
       centre[j] = read(torques, j);
     });
-    if (change <= 1e-10 * Math.max(...torques.map(Math.abs))) break;
+    if (change <= 1e-10 * largest(torques)) break;
   }
   locks.forEach((lock, j) => (lock.torque = read(torques, j)));
 }

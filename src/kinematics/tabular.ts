@@ -12,9 +12,8 @@ import { fail, show } from '../model/errors.js';
 import { lookUp } from '../model/lookup.js';
 import type { Member, Model, PlacedPart } from '../model/model.js';
 import type { ByName } from '../model/names.js';
-import type { Quantity } from '../model/units.js';
+import { inUnit, SPEED, type Quantity } from '../model/units.js';
 import { visibleMeshesOf } from '../model/willis.js';
-import { inUnit, SPEED } from '../model/units.js';
 import { checkRequired, knownMotion } from './known-speeds.js';
 import { motionOf, speedOf } from './motion.js';
 

@@ -29,8 +29,11 @@ function check(text: string): void {
   const refuse = (cause: string): never =>
     invalid([], `${placeIn(text, end - token.length)}: ${cause}`);
   const expect = (found: unknown, what: string): void => {
-    const got = token === '"' ? 'unclosed text, or a bad escape' : token ? show(token) : 'the end';
-    if (!found) refuse(`not valid JSON: expected ${what}, got ${got}`);
+    if (!found) {
+      const got =
+        token === '"' ? 'unclosed text, or a bad escape' : token ? show(token) : 'the end';
+      refuse(`not valid JSON: expected ${what}, got ${got}`);
+    }
     advance();
   };
   const value = (depth: number): void => {
