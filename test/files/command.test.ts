@@ -156,6 +156,17 @@ describe('curves', () => {
   });
 });
 
+/** Runs a line in which "$@" is the command, and $FILE holds the scenario. */
+function inShell(line) {
+  const env = {
+    ...process.env,
+    TSX_DISABLE_CACHE: '1',
+    FILE: saved('shell.json', JSON.stringify(scenario)),
+  };
+  const command = [process.execPath, '--import', 'tsx', 'src/cli/main.ts'];
+  return spawnSync('sh', ['-c', line, 'sh', ...command], { env });
+}
+
 describe('an output file', () => {
   const write = (file) => epicyclic(['simulate', rotor, spin, '--csv', file]);
 
@@ -183,14 +194,13 @@ describe('an output file', () => {
     ['ulimit -f 1; "$@" catalog rohloff > "$FILE"', 'standard output: cannot be written'],
     [`"$@" simulate "${rotor}" - --csv "$FILE" < "$FILE"`, 'this is an input'],
   ])('is guarded in a shell (%#)', (line, cause) => {
-    const env = {
-      ...process.env,
-      TSX_DISABLE_CACHE: '1',
-      FILE: saved('shell.json', JSON.stringify(scenario)),
-    };
-    const command = [process.execPath, '--import', 'tsx', 'src/cli/main.ts'];
-    const { status, stderr } = spawnSync('sh', ['-c', line, 'sh', ...command], { env });
+    const { status, stderr } = inShell(line);
     expect([status, String(stderr)]).toEqual([1, expect.stringContaining(cause)]);
+  });
+
+  it('may be a standard output that is a log, which is added to', () => {
+    const { stdout } = inShell('"$@" draw dot simpson --save /dev/stdout >> "$FILE"; cat "$FILE"');
+    expect(String(stdout)).toContain(`${JSON.stringify(scenario)}graph {`);
   });
 
   it('is written through a link, but never over an input', async () => {

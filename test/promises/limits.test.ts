@@ -1,7 +1,9 @@
-/* Each limit of docs/limits.md that has no test beside its solver: the last size works, and the next is refused. */
+/* Limits of docs/limits.md. Where it is cheap to show, the last size works and the next is refused. */
 import { parseTrain, solveRatio } from '@gears/epicyclic';
-import { integrate, parseCurve, simulate, sweep } from '@gears/epicyclic/dynamics';
-import { searchLayouts } from '@gears/epicyclic/synthesis';
+import { integrate, parseCurve, simulate, sweep, toCsv } from '@gears/epicyclic/dynamics';
+import { graphDiagram } from '@gears/epicyclic/diagrams';
+import { checkAssembly } from '@gears/epicyclic/geometry';
+import { searchElements, searchLayouts, searchTeeth } from '@gears/epicyclic/synthesis';
 import { expect, it } from 'vitest';
 import { readYaml } from '../../src/cli/yaml.js';
 import { epicyclic } from '../cli/command.js';
@@ -51,6 +53,14 @@ it.each([
         capacities: each(n + 1, 1),
       }),
   ],
+  [
+    'planets',
+    1000,
+    (planets) =>
+      checkAssembly(parse({ parts: { a: { type: 'simple', sun: 20, ring: 60, planets } } })),
+  ],
+  ['diagram', 24, (n) => graphDiagram(parse({ parts: each(n, pair) }))],
+  ['diagram', 40, (n) => graphDiagram(rig(each(n, brake('a'))))],
   ['lines', 200_000, (n) => parseCurve(`rpm,Nm\n1,1\n2,2${'\n'.repeat(n - 2)}`)],
 ])('%s: %i', (what, most, action) => {
   action(most);
@@ -86,6 +96,36 @@ it('refuses too many runs, samples in all runs, and teeth to search', async () =
   await expect(swept(1e6 + 1)).rejects.toThrow('values: over the limit of 1000000 runs');
   await expect(swept(1e5, { keep: 'all' })).rejects.toThrow('keep: over the limit of 200000000');
   await expect(searchLayouts({ sets: 2, target: 9, teeth: { max: 2001 } })).rejects.toThrow('2000');
+});
+
+it('refuses too many values in a signal, calls of a controller, and cells of CSV', () => {
+  const table = (n) => ({
+    type: 'speed-curve',
+    speed: times(n, (i) => i),
+    value: Array(n).fill(0),
+  });
+  run(table(1e6));
+  expectRefusal(() => run(table(1e6 + 1)), 'limit-exceeded', '2000000 values');
+  const [rotor, scenario] = [rig({}, ['a']), { duration: 1, inertias: { a: 1 } }];
+  const controller = { interval: 0.99e-6, update: () => undefined };
+  expectRefusal(
+    () => simulate(rotor, { ...scenario, controller }),
+    'limit-exceeded',
+    '1000000 calls',
+  );
+  const result = simulate(rotor, { ...scenario, sampleInterval: 1e-4 });
+  const series = Array(2000).fill('speeds');
+  expectRefusal(() => toCsv(result, { series }), 'limit-exceeded', '20000000 cells');
+});
+
+it('refuses a search of too many tooth ratios, or combinations of elements', async () => {
+  const parts = each(11, { type: 'simple', sun: 20, ring: 60 });
+  const train = parse({ parts, input: 'n0.sun', output: 'n1.sun' });
+  await expect(searchTeeth(train, { target: 9 })).rejects.toThrow('a search takes 10');
+  const five = parse({ ...train, parts: each(5, parts.n0) });
+  await expect(searchElements(five, { count: 10, forward: 2 })).rejects.toThrow(
+    '10000000 combinations',
+  );
 });
 
 it('stops after 100,000 events, with the results so far', () => {
