@@ -1,5 +1,5 @@
 /* The best ten of all two-set trains, beside a plain loop over floats. */
-import { searchLayouts, toothTriples, twoSetAssemblies } from '@gears/epicyclic/synthesis';
+import { searchLayouts, toothTriples, twoSetLayouts } from '@gears/epicyclic/synthesis';
 import assert from 'node:assert/strict';
 import { compare, timesOf } from './timing.js';
 
@@ -11,7 +11,7 @@ function termsOf(members: readonly string[], set: string): number[] {
   return [has('sun') - has('carrier'), has('ring') - has('carrier')];
 }
 
-/** Tries every pair of sets in one assembly, and keeps the ten least errors in `best`. */
+/** Tries every pair of sets in one layout, and keeps the ten least errors in `best`. */
 function plainLoop({ input, output, free = [] }, first, second, best: number[]): number[] {
   const [[i0, i1], [o0, o1], [f0, f1]] = [input, output, free].map((one) => termsOf(one, 'A'));
   const [[j0, j1], [p0, p1], [g0, g1]] = [input, output, free].map((one) => termsOf(one, 'B'));
@@ -41,7 +41,7 @@ function assertSame(designs, errors: number[]): void {
 
 export async function twoSets(): Promise<void> {
   const [few, all] = [quotients({ max: 90 }), quotients()];
-  const distinct = twoSetAssemblies({ distinct: true });
+  const distinct = twoSetLayouts({ distinct: true });
   assertSame(
     (await search({ max: 90 })).designs,
     distinct.reduce((best, layout) => plainLoop(layout, few, few, best), []),
@@ -52,6 +52,6 @@ export async function twoSets(): Promise<void> {
   assertSame(designs, plainLoop({ input, output, free }, all, all, []).slice(0, 1));
 
   const [own, one] = await timesOf(search, () => plainLoop({ input, output, free }, all, all, []));
-  const whole = one * twoSetAssemblies().length;
+  const whole = one * twoSetLayouts().length;
   compare('two sets, best ten; plain loop, extrapolated', [own, whole], { faster: 5000 });
 }

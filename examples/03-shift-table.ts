@@ -14,7 +14,7 @@ const { combinations, gears, spread, shifts, fastestPlanet } = shiftTable(gearbo
 const drives = combinations.filter(({ kind }) => kind === 'drive');
 console.log(`${drives.length} of ${combinations.length} combinations drive`);
 table([
-  ['gear', 'engaged', 'ratio', 'step', 'efficiency', 'most element torque'],
+  ['gear', 'engaged', 'ratio', 'step', 'efficiency', 'most element torque / input torque'],
   ...gears.map(({ name, engaged, ratio, step, torques }) => {
     const most = Math.max(...engaged.map((element) => Math.abs(torques[element]?.valueOf() ?? 0)));
     const { value } = solveEfficiency(gearbox, { state: name });

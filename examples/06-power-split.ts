@@ -29,7 +29,8 @@ for (const ring of ['500 rpm', '1500 rpm', '3500 rpm']) {
 
 // %% [markdown]
 // At speed, MG1 must turn backwards to keep the engine slow. It still holds against the engine, so it
-// now drives, and takes its power from MG2.
+// now drives, and takes its power from MG2. The powers above are lossless; the diagram counts the
+// losses of the meshes, so its figures differ a little.
 
 // %%
 const known = { engine: '2000 rpm', ring: '3500 rpm' };

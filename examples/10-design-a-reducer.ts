@@ -1,7 +1,7 @@
 // %% [markdown]
 // # Which two sets make my ratio?
-// First the question of the literature: how near can two simple sets come to 31.41592654? Sets in
-// series give the same ratio in either order, so such a design comes twice.
+// First the question of the literature: how near can two simple sets come to 31.41592654? The same teeth can
+// give that ratio in more than one layout, and another ratio in series: the shafts are part of a design.
 
 // %%
 import { checkAssembly } from '@gears/epicyclic/geometry';
@@ -17,6 +17,8 @@ function show({ train, error, efficiency, backDrivable }: RatioDesign): void {
   console.log(
     `  ${teeth.join(' and ')}: error ${error.toExponential(4)}, efficiency ${efficiency.toFixed(3)}${locks}`,
   );
+  const shafts = Object.entries(train.shafts).map(([name, on]) => `${name}: ${on.join(' + ')}`);
+  console.log(`    ${shafts.join('; ')}`);
 }
 
 const nearest = await searchLayouts({ sets: 2, target: 31.41592654, limit: 3 });
@@ -43,11 +45,11 @@ const { designs } = await searchLayouts({ ...request, minEfficiency: 0.9 });
 designs.forEach(show);
 
 // %% [markdown]
-// A design is an ordinary train: check it, draw it, and save it as JSON.
+// A design is an ordinary train: check it, draw it, and save it as JSON. The smallest has suns of 12
+// teeth, which need profile shift; `teeth: { min: 18 }` would avoid that.
 
 // %%
 for (const { train } of designs.slice(0, 1)) {
-  console.log(`${checkAssembly(train).findings.length} assembly findings`);
-  console.log(train.shafts);
+  for (const { part, message } of checkAssembly(train).findings) console.log(`${part}: ${message}`);
   figure('reducer', stickDiagram(train));
 }

@@ -26,7 +26,7 @@ if (designs[0]) figure('placed', stickDiagram(designs[0].train));
 
 // %% [markdown]
 // The first three differ only in which two members of one set a clutch joins. Which can be reached
-// decides between them. Now choose teeth for a taller first gear, with four planets in every set.
+// decides between them. Now choose teeth for a lower first gear, 5:1, with four planets in every set.
 
 // %%
 const {
@@ -39,7 +39,8 @@ const {
   limit: 1,
 });
 console.log(best?.train.parts);
-console.log(
-  `${proven ? 'proven' : 'so far'}; gears 1 to 5, 7, 8 and R: ${best?.ratios.map((ratio) => ratio.valueOf().toFixed(3)).join(', ')}`,
+const ratios = Object.entries(best?.ratios ?? {}).map(
+  ([gear, ratio]) => `${gear}: ${ratio?.valueOf().toFixed(3)}`,
 );
+console.log(`${proven ? 'proven' : 'so far'}; ${ratios.join(', ')}`);
 if (best) figure('retoothed', shiftChart(best.train));

@@ -19,7 +19,7 @@ const FIGURES = {
   ],
   '08-wilson-studies.ts': ['1 0.576 ', 'R 1.587 ', '2 slips 552 ', '6. Real', '7. Real'],
   '09-shift-control.ts': ['up to gear 8', 'final ratio 0.6515'],
-  '10-design-a-reducer.ts': ['4.7156e-8', 'proven', '0 assembly findings'],
+  '10-design-a-reducer.ts': ['4.7156e-8', 'proven', 'A: "sun" is undercut'],
   '11-design-an-eight-speed.ts': ['the production layout is number 3', 'proven'],
 };
 

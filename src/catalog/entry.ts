@@ -25,11 +25,8 @@ export type CatalogEntry<Names extends TrainNames = TrainNames> = (
 /** An entry that is built only when it is called, so that a bundler can drop the others. */
 export function entry<Names extends TrainNames>(build: () => Train<Names>): CatalogEntry<Names> {
   return (teeth) => {
-    const train = build() as CatalogTrain<Names>;
-    if (teeth === undefined) return train;
-    const caveats = [...train.meta.caveats, "Some teeth are replaced, and are not the source's."];
-    const noted: Train<Names> = { ...train, meta: { ...train.meta, caveats } };
-    return withTeeth(noted, teeth) as CatalogTrain<Names>;
+    const train = build();
+    return (teeth === undefined ? train : withTeeth(train, teeth)) as CatalogTrain<Names>;
   };
 }
 

@@ -107,7 +107,10 @@ function assembly({ findings }: Analysis): string[] {
   const lines = findings.map(
     ({ part, code, severity, message }) => `${part}: ${severity} [${code}]: ${message}`,
   );
-  return paragraph(lines.length ? lines : ['every check passed'], 'Assembly');
+  return paragraph(
+    lines.length ? lines : ['each part passes its checks; how parts fit each other is not checked'],
+    'Assembly',
+  );
 }
 
 function warnings(analysis: Analysis): string[] {

@@ -27,7 +27,7 @@ export function decode(
       `unknown encoding ${show(encoding)}; try one such as "windows-1250"`,
     );
   }
-  const known = markedEncoding(bytes) ?? encoding ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  const known = markedEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : encoding);
   if (!known) notify('not UTF-8, so read as Windows-1252; if names look wrong, pass --encoding');
   return iconv.decode(Buffer.from(bytes), known ?? 'windows-1252');
 }

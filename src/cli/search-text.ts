@@ -28,6 +28,15 @@ function elementsOf({ elements, schedule }: Train): string[] {
   ];
 }
 
+function ratiosOf(design: RatioDesign | ElementDesign): string {
+  if ('ratio' in design && design.ratio) return `ratio ${decimal(design.ratio)}`;
+  const gears = design.train.schedule.flatMap(({ name }) => {
+    const ratio = design.ratios[name];
+    return ratio ? [`${name}: ${decimal(ratio)}`] : [];
+  });
+  return `ratios ${gears.join('; ')}`;
+}
+
 /** The library quotes its options, which the command has as flags. */
 function withFlags(message: string): string {
   return message.replace(
@@ -61,15 +70,12 @@ export function searchText(
     design.backDrivable ? 'no' : 'yes',
   ]);
   const details = designs.flatMap((design, index) => {
-    const { train, ratios } = design;
+    const { train } = design;
     const made =
       'error' in design
         ? [teethOf(train), ...(layouts ? [shaftsOf(train)] : [])]
         : elementsOf(train);
-    return [
-      `${index + 1}. ratio ${ratios.map(decimal).join(', ')}`,
-      ...made.map((line) => `   ${line}`),
-    ];
+    return [`${index + 1}. ${ratiosOf(design)}`, ...made.map((line) => `   ${line}`)];
   });
   const unchecked =
     'error' in first ? [] : ['Whether each element can be reached physically is not checked.'];

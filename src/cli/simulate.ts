@@ -20,7 +20,11 @@ interface Flags extends CurveFlags {
   readonly plot?: string;
 }
 
-function report(train: Train, { events, limitEvents, summary, energy }: Simulation): string {
+function report(
+  train: Train,
+  { events, limitEvents, summary, energy, linear: racks }: Simulation,
+): string {
+  const travel = racks.output ? 'm' : 'rad';
   const happenings = [
     ...events.map(({ time, element, type }) => ({ time, cells: [element, type] })),
     ...limitEvents.map(({ time, shaft, type }) => ({ time, cells: [shaft, `speed ${type}`] })),
@@ -51,8 +55,8 @@ function report(train: Train, { events, limitEvents, summary, energy }: Simulati
         ...(still
           ? ['an element still slides at the end']
           : line('shift time', summary.shiftTime, 's')),
-        ...line('peak output acceleration', summary.peakAcceleration, 'rad/s²'),
-        ...line('peak output jerk', summary.peakJerk, 'rad/s³'),
+        ...line('peak output acceleration', summary.peakAcceleration, `${travel}/s²`),
+        ...line('peak output jerk', summary.peakJerk, `${travel}/s³`),
         `steps: ${summary.steps}`,
       ],
       'Summary',

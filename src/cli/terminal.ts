@@ -1,3 +1,5 @@
+import { unitOf } from '../math/unit-fraction.js';
+
 /** The streams that a command talks through. */
 export interface Terminal {
   /** Writes to standard output. */
@@ -18,7 +20,10 @@ export function printable(text: string): string {
   );
 }
 
-/** A value as the command prints it for `--json`. */
+/** A value as the command prints it for `--json`. A report names its units once, not at each figure. */
 export function asJson(value: unknown): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
+  function bare(this: Record<string, unknown>, key: string, spelt: unknown): unknown {
+    return unitOf(this[key]) ? String(this[key]) : spelt;
+  }
+  return `${JSON.stringify(value, bare, 2)}\n`;
 }

@@ -1,6 +1,6 @@
 import type { Simulation } from '../dynamics/result.js';
 import type { SweepRun } from '../dynamics/sweep.js';
-import { at, distinct } from '../math/lists.js';
+import { at, distinct, groupBy } from '../math/lists.js';
 import { nameRule } from '../model/conditions.js';
 import { fail } from '../model/errors.js';
 import { lookUp } from '../model/lookup.js';
@@ -23,7 +23,7 @@ const [PITCH, MAX_LABELS] = [PANEL_HEIGHT + 66, 8];
 
 /** What all plots take. */
 export interface PlotOptions extends DiagramOptions {
-  /** `rpm` by default. A rack's speed needs `rad/s`, which is then m/s. */
+  /** `rpm` by default. A rack's speed is in m/s either way. */
   readonly speedUnit?: 'rpm' | 'rad/s';
 }
 
@@ -48,21 +48,37 @@ function plotRules(): Record<keyof PlotOptions, Schema> {
 }
 
 function simulationRule(what: string): Schema {
-  return rule(what, (value) => isRecord(value) && ArrayBuffer.isView(value.time));
+  return rule(what, (value) => isRecord(value) && ArrayBuffer.isView(value.time) && value.linear);
 }
 
 function seriesNamed(what: string, all: ByName<Float64Array>, name: string): Float64Array {
   return lookUp(what, new Map(Object.entries(all as Record<string, Float64Array>)), name, [what]);
 }
 
+/** A curve, and the quantity and unit of the panel that it belongs in. */
+type Measured = readonly [quantity: string, unit: string, trace: Trace];
+
 function speedTrace(
-  { time, speeds }: Simulation,
+  { time, speeds, linear }: Simulation,
   shaft: string,
   name: string,
   unit: string,
-): Trace {
+): Measured {
+  const values = seriesNamed('shaft', speeds, shaft);
+  if (linear.shafts.includes(shaft)) return ['speed', 'm/s', { name, time, values }];
   const factor = convert(1, unit);
-  return { name, time, values: seriesNamed('shaft', speeds, shaft).map((speed) => factor * speed) };
+  return ['speed', unit, { name, time, values: values.map((speed) => factor * speed) }];
+}
+
+function torqueTrace(trace: Trace, linear: boolean): Measured {
+  return linear ? ['force', 'N', trace] : ['torque', 'N·m', trace];
+}
+
+/** One panel for each unit. `of` says whose curves they all are. */
+function panelsOf(curves: readonly Measured[], of = ''): [heading: string, traces: Trace[]][] {
+  return [...groupBy(curves, ([quantity, unit]) => `${quantity}${of}, ${unit}`)].map(
+    ([heading, own]) => [heading, own.map(([, , trace]) => trace)],
+  );
 }
 
 /** The ratio runs to infinity as the output stops, so it is cut at five times its usual size. */
@@ -107,22 +123,27 @@ export function simulationPlot(
 ): string {
   checkArgument(simulationRule('the result of simulate'), simulation, 'simulation');
   checkArgument(fields({}, { ...plotRules(), shafts: list(nameRule()) }), options, 'options');
-  const { time, speeds, elementTorques, externalTorques, events } = simulation;
+  const { time, speeds, elementTorques, externalTorques, events, linear } = simulation;
   const { title = 'Transient', speedUnit = 'rpm' } = options;
   const names = Object.keys(speeds).filter((name) => name !== 'ground');
   const named = names.filter((name) => !name.includes('.'));
   const shafts = options.shafts ?? (named.length ? named : names);
   const torques = [
-    ['train to output', simulation.transfer?.outputTorque] as const,
-    ...Object.entries(elementTorques),
-    ...Object.entries(externalTorques).map(([name, values]) => [`on ${name}`, values] as const),
+    ['train to output', simulation.transfer?.outputTorque, linear.output] as const,
+    ...Object.entries(elementTorques).map(
+      ([name, values]) => [name, values, linear.elements.includes(name)] as const,
+    ),
+    ...Object.entries(externalTorques).map(
+      ([name, values]) => [`on ${name}`, values, linear.shafts.includes(name)] as const,
+    ),
   ];
   const panels = [
-    [`speed, ${speedUnit}`, shafts.map((shaft) => speedTrace(simulation, shaft, shaft, speedUnit))],
-    [
-      'torque, N·m',
-      torques.flatMap(([name, values]) => (values?.some(Boolean) ? [{ name, time, values }] : [])),
-    ],
+    ...panelsOf(shafts.map((shaft) => speedTrace(simulation, shaft, shaft, speedUnit))),
+    ...panelsOf(
+      torques.flatMap(([name, values, slides]) =>
+        values?.some(Boolean) ? [torqueTrace({ name, time, values }, slides)] : [],
+      ),
+    ),
     ['ratio, input speed / output speed', ratioTrace(simulation)],
   ] as const;
   const shown = panels.filter(([, traces]) => traces.length);
@@ -215,22 +236,32 @@ export function sweepPlot(runs: readonly SweepRun[], options: SweepPlotOptions):
   });
   const x = timeScale(Math.max(0, ...whole.map(({ simulation }) => simulation.time.at(-1) ?? 0)));
   const canvas = new Canvas();
-  if (shaft !== undefined)
-    drawPanel(
-      canvas,
-      0,
-      `speed of ${shaft}, ${speedUnit}`,
-      whole.map(({ name, simulation }) => speedTrace(simulation, shaft, name, speedUnit)),
-      x,
+  const torqueOf = (
+    name: string,
+    { time, elementTorques, linear }: Simulation,
+    of: string,
+  ): Measured =>
+    torqueTrace(
+      { name, time, values: seriesNamed('element', elementTorques, of) },
+      linear.elements.includes(of),
     );
-  if (element !== undefined) {
-    const traces = whole.map(({ name, simulation }) => ({
-      name,
-      time: simulation.time,
-      values: seriesNamed('element', simulation.elementTorques, element),
-    }));
-    drawPanel(canvas, PITCH, `torque of ${element}, N·m`, traces, x);
-  }
+  const panels = [
+    ...(shaft === undefined
+      ? []
+      : panelsOf(
+          whole.map(({ name, simulation }) => speedTrace(simulation, shaft, name, speedUnit)),
+          ` of ${shaft}`,
+        )),
+    ...(element === undefined
+      ? []
+      : panelsOf(
+          whole.map(({ name, simulation }) => torqueOf(name, simulation, element)),
+          ` of ${element}`,
+        )),
+  ];
+  panels.forEach(([heading, traces], row) => {
+    drawPanel(canvas, PITCH * row, heading, traces, x);
+  });
   return canvas.finish(title, `${whole.length} runs against time.`, [
     `Curves are named by ${parameter ?? 'the value that was varied'}.`,
   ]);

@@ -1,8 +1,9 @@
 import { show } from '../model/errors.js';
-import type { Model } from '../model/model.js';
 import { suggest } from '../model/names.js';
 import type { Cast } from './cast.js';
 import type { Joint } from './joints.js';
+import { uncountedPlanets } from './read-masses.js';
+import type { Setup } from './read-scenario.js';
 import type { LimitEvent, ShiftEvent, SimulationWarning } from './result.js';
 
 /** Turns changes of mode into events and spans of slip. */
@@ -21,9 +22,11 @@ export class Chronicle {
   }
 
   /** The warnings so far. */
-  warnings({ linkByName }: Model): SimulationWarning[] {
+  warnings({ setting: { model }, scenario }: Setup): SimulationWarning[] {
+    const remedy = uncountedPlanets(model, scenario);
+    if (remedy) this.warn('one-planet', `only one planet's inertia is counted; ${remedy}`);
     for (const name of this.cast.unknown) {
-      const known = [...linkByName.keys()].filter((other) => other !== name);
+      const known = [...model.linkByName.keys()].filter((other) => other !== name);
       this.warn(
         'unknown-speed',
         `a function found no speed for ${show(name)}${suggest(name, known)}`,

@@ -3,7 +3,8 @@
  */
 import { countRule } from '../model/document-schema.js';
 import { fail } from '../model/errors.js';
-import { AREA, FORCE, LENGTH, positiveSI, PRESSURE, type Quantity } from '../model/units.js';
+import { lengthSI } from '../model/lengths.js';
+import { AREA, FORCE, positiveSI, PRESSURE, type Quantity } from '../model/units.js';
 import { checkArgument, checkFields } from '../model/validation.js';
 import { readSignal } from './read-signal.js';
 import { nonNegativeSI } from './read-values.js';
@@ -48,8 +49,8 @@ export interface ClutchPack {
 export function clutchCapacity(pack: ClutchPack): Signal<number> {
   checkFields(pack, 'plates outerRadius innerRadius friction pressure', 'pistonArea returnForce');
   checkArgument(countRule(), pack.plates, 'plates');
-  const outer = positiveSI(pack.outerRadius, LENGTH, ['outerRadius']);
-  const inner = nonNegativeSI(pack.innerRadius, LENGTH, ['innerRadius']);
+  const outer = lengthSI(pack.outerRadius, ['outerRadius'], positiveSI);
+  const inner = lengthSI(pack.innerRadius, ['innerRadius'], nonNegativeSI);
   if (inner >= outer) fail('invalid-argument', ['innerRadius'], 'must be less than "outerRadius"');
   const squares = outer ** 2 - inner ** 2;
   const arm = (2 * pack.plates * (2 / 3) * (outer ** 3 - inner ** 3)) / squares;

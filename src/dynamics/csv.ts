@@ -23,25 +23,57 @@ export interface CsvOptions {
 
 type Column = readonly [header: string, values: ArrayLike<number | null>];
 
-const LABELS = {
-  speeds: 'speed',
-  elementTorques: 'element torque',
-  externalTorques: 'external torque',
-  slipSpeeds: 'slip speed',
-  accelerations: 'acceleration',
-};
+const [SPEEDS, TORQUES] = [
+  ['rad/s', 'm/s'],
+  ['Nm', 'N'],
+] as const;
+
+/** Each group's label, what its names are of, and its units for what turns and for a rack. */
+const GROUPS = {
+  speeds: ['speed', 'shafts', SPEEDS],
+  elementTorques: ['element torque', 'elements', TORQUES],
+  externalTorques: ['external torque', 'shafts', TORQUES],
+  slipSpeeds: ['slip speed', 'elements', SPEEDS],
+  accelerations: ['acceleration', 'shafts', ['rad/s^2', 'm/s^2']],
+} as const;
+
+/** Units are in ASCII, since a spreadsheet takes a file without a mark for its own code page. */
+function withUnit(
+  label: string,
+  [turning, sliding]: readonly [string, string],
+  linear: boolean,
+): string {
+  return `${label} (${linear ? sliding : turning})`;
+}
 
 function columnsOf(simulation: Simulation, series: SeriesName): Column[] {
-  if (series === 'transfer') return Object.entries(simulation.transfer ?? {});
+  const { linear } = simulation;
+  if (series === 'transfer') {
+    if (!simulation.transfer) return [];
+    const { outputTorque, ...quotients } = simulation.transfer;
+    return [
+      [withUnit('outputTorque', TORQUES, linear.output), outputTorque],
+      ...Object.entries(quotients),
+    ];
+  }
   if (series === 'meshTorques') {
     return simulation.meshTorques.flatMap(({ name, members, torques = [] }) =>
-      torques.flatMap((values, side): Column[] =>
-        values ? [[`mesh torque ${name} on ${members[side] ?? ''}`, values]] : [],
-      ),
+      torques.flatMap((values, side): Column[] => {
+        const member = members[side] ?? '';
+        const label = withUnit(
+          `mesh torque ${name} on ${member}`,
+          TORQUES,
+          linear.shafts.includes(member),
+        );
+        return values ? [[label, values]] : [];
+      }),
     );
   }
+  const [label, kind, units] = GROUPS[series];
   return Object.entries(simulation[series]).flatMap(([name, values]): Column[] =>
-    values && name !== 'ground' ? [[`${LABELS[series]} ${name}`, values]] : [],
+    values && (name !== 'ground' || kind === 'elements')
+      ? [[withUnit(`${label} ${name}`, units, linear[kind].includes(name)), values]]
+      : [],
   );
 }
 
@@ -51,7 +83,7 @@ function headerCell(label: string): string {
 }
 
 /**
- * The samples as CSV, in SI units and at full precision. Every header begins with a word of its own
+ * The samples as CSV, at full precision and in the SI units that the headers name. Every header begins with a word of its own
  * and is quoted, so a spreadsheet never takes a name for a formula.
  *
  * @example
@@ -68,21 +100,21 @@ function headerCell(label: string): string {
  * const [header, ...rows] = toCsv(coasting, { series: ['speeds'] })
  *   .trim()
  *   .split('\r\n');
- * header; // → "\"time\",\"speed rotor\""
+ * header; // → "\"time (s)\",\"speed rotor (rad/s)\""
  * rows; // → ["0,10", "0.5,10", "1,10"]
  * ```
  */
 export function toCsv(simulation: Simulation, options: CsvOptions = {}): string {
   checkArgument(
-    rule('the result of simulate', (v) => isRecord(v) && ArrayBuffer.isView(v.time)),
+    rule('the result of simulate', (v) => isRecord(v) && ArrayBuffer.isView(v.time) && v.linear),
     simulation,
     'simulation',
   );
-  const names = oneOf('a group of series', [...Object.keys(LABELS), 'meshTorques', 'transfer']);
+  const names = oneOf('a group of series', [...Object.keys(GROUPS), 'meshTorques', 'transfer']);
   checkArgument(fields({}, { series: list(names) }), options, 'options');
   const { series = ['speeds', 'elementTorques', 'externalTorques', 'slipSpeeds'] } = options;
   const columns: Column[] = [
-    ['time', simulation.time],
+    ['time (s)', simulation.time],
     ...series.flatMap((one) => columnsOf(simulation, one)),
   ];
   if (columns.length * simulation.time.length > MAX_CELLS) {

@@ -1,12 +1,13 @@
 /* A hollow cylinder:   m = ρ b π (D² − d²) / 4,   J = m (D² + d²) / 8. */
 import type { Train } from '../model/document.js';
 import { fail, show } from '../model/errors.js';
+import { lengthSI } from '../model/lengths.js';
 import type { PlacedPart, Wheel } from '../model/model.js';
 import { byName } from '../model/names.js';
 import { modelOf } from '../model/parse.js';
 import type { ToothFields } from '../model/parts.js';
 import { STEEL, toothDataOf } from '../model/tooth-data.js';
-import { toothRules } from '../model/tooth-rules.js';
+import { bounded, toothRules } from '../model/tooth-rules.js';
 import { DENSITY, LENGTH, positiveSI, type Quantity } from '../model/units.js';
 import { anything, checkArgument, checkFields, fields } from '../model/validation.js';
 import { nonNegativeSI } from './read-values.js';
@@ -30,7 +31,10 @@ function bodyOf(outer: number, inner: number, perArea: number): { mass: number; 
 }
 
 function massPerArea({ width, density = STEEL }: Pick<Cylinder, 'width' | 'density'>): number {
-  return positiveSI(width, LENGTH, ['width']) * positiveSI(density, DENSITY, ['density']);
+  const perVolume = positiveSI(density, DENSITY, ['density']);
+  if (Number(density) < 30)
+    fail('invalid-argument', ['density'], `a plain number is in kg/m³; write "${perVolume} g/cm³"`);
+  return lengthSI(width, ['width'], positiveSI) * perVolume;
 }
 
 /**
@@ -46,8 +50,8 @@ function massPerArea({ width, density = STEEL }: Pick<Cylinder, 'width' | 'densi
  */
 export function cylinderInertia(cylinder: Cylinder): number {
   checkFields(cylinder, 'diameter width', 'bore density');
-  const outer = positiveSI(cylinder.diameter, LENGTH, ['diameter']);
-  const inner = nonNegativeSI(cylinder.bore ?? 0, LENGTH, ['bore']);
+  const outer = lengthSI(cylinder.diameter, ['diameter'], positiveSI);
+  const inner = lengthSI(cylinder.bore ?? 0, ['bore'], nonNegativeSI);
   if (inner >= outer) fail('invalid-argument', ['bore'], 'must be less than "diameter"');
   return bodyOf(outer, inner, massPerArea(cylinder)).inertia;
 }
@@ -100,7 +104,8 @@ function orbitOf(
 export function gearMasses(train: Train, blanks: GearBlanks = {}): GearMasses {
   const model = modelOf(train);
   const { normalModule, faceWidth } = toothRules();
-  checkArgument(fields({}, { normalModule, faceWidth, density: anything, rim: anything }), blanks);
+  const rim = bounded('a length below 1 m', LENGTH, 'mm', (length) => length > 0 && length < 1);
+  checkArgument(fields({}, { normalModule, faceWidth, density: anything, rim }), blanks);
   const inertias = byName<number>([]);
   const planetMasses = byName<PlanetMass>([]);
   for (const part of model.parts.values()) {

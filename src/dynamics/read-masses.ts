@@ -1,24 +1,25 @@
 import { meshMotion, slipRow, speedOf } from '../kinematics/motion.js';
 import { read, vector } from '../math/floats.js';
-import { at } from '../math/lists.js';
+import { at, distinct } from '../math/lists.js';
 import { triangulate } from '../math/reduction.js';
 import { fail, show, showAll, type Path } from '../model/errors.js';
+import { lengthSI } from '../model/lengths.js';
 import { anyLinkNamed } from '../model/lookup.js';
 import { GROUND, type Member, type Model } from '../model/model.js';
 import { shaftKeys } from '../model/options.js';
-import { INERTIA, LENGTH, MASS } from '../model/units.js';
+import { INERTIA, MASS } from '../model/units.js';
 import { anything, checkArgument, fields, named } from '../model/validation.js';
 import { nonNegativeSI } from './read-values.js';
 import type { Inertias, PlanetMass } from './scenario.js';
 
 /** The planet that a name stands for, with how many of it there are and their carrier. */
-function planetNamed(model: Model, name: string): { count: number; carrier: number } | undefined {
+function planetNamed(model: Model, name: string): { count?: number; carrier: number } | undefined {
   const [owner = '', member = ''] = name.split('.');
   const part = model.parts.get(owner);
   const kind: Member['kind'] = part?.members.get(member)?.kind ?? 'shaft';
   if (!part || kind === 'shaft') return undefined;
   return {
-    count: 'planets' in part.declared ? (part.declared.planets ?? 1) : 1,
+    count: 'planets' in part.declared ? part.declared.planets : undefined,
     carrier: part.carrier,
   };
 }
@@ -39,12 +40,25 @@ export function readMasses(model: Model, { inertias, planetMasses = {} }: Inerti
   for (const [name, given] of Object.entries(planetMasses as Record<string, PlanetMass>)) {
     const path: Path = ['planetMasses', name];
     anyLinkNamed(model, name, path);
-    const { count, carrier } =
+    const { count = 1, carrier } =
       planetNamed(model, name) ?? fail('invalid-argument', path, `${show(name)} is not a planet`);
-    const orbit = nonNegativeSI(given.orbit, LENGTH, [...path, 'orbit']);
+    const orbit = lengthSI(given.orbit, [...path, 'orbit'], nonNegativeSI);
     add(carrier, count * nonNegativeSI(given.mass, MASS, [...path, 'mass']) * orbit ** 2);
   }
   return sums;
+}
+
+/** Says which parts have planets with inertia or mass but no number of them, if any have. */
+export function uncountedPlanets(
+  model: Model,
+  { inertias, planetMasses }: Inertias,
+): string | undefined {
+  const parts = Object.entries({ ...inertias, ...planetMasses }).flatMap(([name, given]) => {
+    const planet = given ? planetNamed(model, name) : undefined;
+    return planet && !planet.count ? [at(name.split('.'), 0)] : [];
+  });
+  if (!parts.length) return undefined;
+  return `give the number of "planets" in ${showAll(distinct(parts))}`;
 }
 
 /** Refuses a train in which something can move without moving any inertia or any `driven` link. */

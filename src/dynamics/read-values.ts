@@ -1,5 +1,5 @@
 import { fail, show, type Path } from '../model/errors.js';
-import { toSI, type Units } from '../model/units.js';
+import { showQuantity, toSI, type Units } from '../model/units.js';
 
 /** A list or typed array of quantities, in SI units. */
 export function numbers(values: unknown, units: Units, path: Path): number[] {
@@ -20,7 +20,7 @@ export function nonNegativeSI(quantity: unknown, units: Units, path: Path): numb
   const value = toSI(quantity, units, path);
   return value >= 0
     ? value
-    : fail('invalid-argument', path, `must not be negative, got ${show(quantity)}`);
+    : fail('invalid-argument', path, `must not be negative, got ${showQuantity(quantity)}`);
 }
 
 /** The time between two corners. */

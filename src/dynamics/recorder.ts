@@ -1,4 +1,5 @@
 import { read } from '../math/floats.js';
+import { at } from '../math/lists.js';
 import { fail } from '../model/errors.js';
 import type { Coupler, Source } from './joints.js';
 import type { March } from './march.js';
@@ -17,9 +18,30 @@ export interface Samples {
   readonly twists: readonly Float64Array[];
 }
 
+/** Room for `count` samples of as many series of each kind as `widths` says, in one buffer. */
+function allocate(widths: readonly number[], count: number): Samples {
+  const buffer = new ArrayBuffer(8 * count * widths.reduce((sum, one) => sum + one));
+  let made = 0;
+  const take = (index: number): Float64Array[] => {
+    const series = [];
+    while (series.length < at(widths, index))
+      series.push(new Float64Array(buffer, 8 * count * made++, count));
+    return series;
+  };
+  return {
+    time: at(take(0), 0),
+    speeds: take(1),
+    accelerations: take(2),
+    couplers: take(3),
+    sources: take(4),
+    twists: take(5),
+  };
+}
+
 /** Takes the samples off the steps' dense output. */
 export class Recorder {
   private readonly all: Samples;
+  private readonly widths: readonly number[];
   private taken = 0;
   private readonly scratch: Float64Array;
 
@@ -44,20 +66,9 @@ export class Recorder {
       const cause = `it makes ${count} samples, and this train has room for ${most}; lengthen it`;
       fail('limit-exceeded', ['sampleInterval'], cause);
     }
-    const buffer = new ArrayBuffer(8 * width * count);
-    const series: Float64Array[] = [];
-    while (series.length < width)
-      series.push(new Float64Array(buffer, 8 * series.length * count, count));
-    const take = (index: number): Float64Array[] => series.splice(0, widths[index]);
-    const time = take(0)[0] as Float64Array;
-    this.all = {
-      time,
-      speeds: take(1),
-      accelerations: take(2),
-      couplers: take(3),
-      sources: take(4),
-      twists: take(5),
-    };
+    this.widths = widths;
+    this.all = allocate(widths, count);
+    const { time } = this.all;
     for (let i = 0; i < count; i++) time[i] = i < count - 1 ? i * sampleInterval : duration;
     this.scratch = new Float64Array(plant.size);
   }
@@ -89,12 +100,12 @@ export class Recorder {
   samples(): Samples {
     const { all, taken } = this;
     if (taken === all.time.length) return all;
-    const cut = (series: readonly Float64Array[]): Float64Array[] =>
-      series.map((one) => one.slice(0, taken));
-    return {
-      time: all.time.slice(0, taken),
-      ...{ speeds: cut(all.speeds), accelerations: cut(all.accelerations) },
-      ...{ couplers: cut(all.couplers), sources: cut(all.sources), twists: cut(all.twists) },
-    };
+    const cut = allocate(this.widths, taken);
+    const flat = (samples: Samples): Float64Array[] => Object.values({ ...samples }).flat();
+    const whole = flat(all);
+    flat(cut).forEach((series, i) => {
+      series.set(at(whole, i).subarray(0, taken));
+    });
+    return cut;
   }
 }

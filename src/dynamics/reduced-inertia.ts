@@ -16,7 +16,7 @@ import type { Train, TrainNames } from '../model/document.js';
 import { fail, show } from '../model/errors.js';
 import { shaftList } from '../model/options.js';
 import { fraction } from '../model/units.js';
-import { readMasses } from './read-masses.js';
+import { readMasses, uncountedPlanets } from './read-masses.js';
 import type { Inertias } from './scenario.js';
 
 /** Conditions, which say what is locked, with the inertias. */
@@ -69,6 +69,8 @@ export function reducedInertia(train: Train, options: InertiaOptions = {}): Labe
   );
   const { model } = setting;
   const inertias = readMasses(model, options);
+  const remedy = uncountedPlanets(model, options);
+  if (remedy) fail('underdetermined', ['inertias'], `a planet's is for one of them; ${remedy}`);
   const ports = coordinatesOf(setting, shaftList(model, options.coordinates, 'coordinates'));
   const motion = drivenMotion(setting, ports);
   const bodies = model.links.map((_, link) => {

@@ -25,7 +25,7 @@ export interface LimitEvent<Names extends TrainNames = TrainNames> {
 /** Something that a scenario may not have meant. */
 export interface SimulationWarning {
   /** Its kind. Later releases may add codes. */
-  readonly code: 'initial-slip' | 'speed-jump' | 'unknown-speed';
+  readonly code: 'initial-slip' | 'speed-jump' | 'unknown-speed' | 'one-planet';
   /** The place, the cause and the remedy. */
   readonly message: string;
 }
@@ -97,6 +97,16 @@ export interface Transfer {
   readonly efficiency: readonly (number | null)[];
 }
 
+/** What slides instead of turning: its speeds are in m/s, and its torques are forces in N. */
+export interface LinearNames<Names extends TrainNames = TrainNames> {
+  /** Racks, by shaft and member. */
+  readonly shafts: readonly Names['shaft'][];
+  /** The elements on them. */
+  readonly elements: readonly Names['element'][];
+  /** Whether the output is one. */
+  readonly output: boolean;
+}
+
 /**
  * A transient, in SI units; for a rack, read m/s and N. Speeds and torques are positive the same
  * way on all parallel shafts. Series share their memory: copy one before you change it.
@@ -121,6 +131,8 @@ export interface Simulation<Names extends TrainNames = TrainNames> {
   readonly meshTorques: readonly MeshTorques<Float64Array>[];
   /** Ratio, mechanical advantage and efficiency. Absent without an input and an output. */
   readonly transfer: Transfer | undefined;
+  /** Which of the series are a rack's. */
+  readonly linear: LinearNames<Names>;
   /** Locks and slips, in order. */
   readonly events: readonly ShiftEvent<Names>[];
   /** When speed limits take hold and let go. */

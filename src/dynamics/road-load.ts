@@ -6,7 +6,8 @@
  * and weighs on the shaft as the inertia m (r / i)².
  */
 import { fail } from '../model/errors.js';
-import { AREA, DENSITY, LENGTH, MASS, positiveSI, toSI, type Quantity } from '../model/units.js';
+import { lengthSI } from '../model/lengths.js';
+import { AREA, DENSITY, MASS, positiveSI, toSI, type Quantity } from '../model/units.js';
 import { checkFields } from '../model/validation.js';
 import { nonNegativeSI } from './read-values.js';
 import type { Signal } from './signal.js';
@@ -62,7 +63,7 @@ export function roadLoad(vehicle: Vehicle): RoadLoad {
   const mass = positiveSI(vehicle.mass, MASS, ['mass']);
   const finalDrive = toSI(vehicle.finalDrive ?? 1, {}, ['finalDrive']);
   if (!finalDrive) fail('invalid-argument', ['finalDrive'], 'must not be 0');
-  const arm = positiveSI(vehicle.wheelRadius, LENGTH, ['wheelRadius']) / finalDrive;
+  const arm = lengthSI(vehicle.wheelRadius, ['wheelRadius'], positiveSI) / finalDrive;
   const grade = toSI(vehicle.grade ?? 0, {}, ['grade']);
   const rolling = nonNegativeSI(vehicle.rolling ?? 0, {}, ['rolling']);
   for (const [field, value] of Object.entries({ grade, rolling })) {

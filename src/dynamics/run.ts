@@ -245,7 +245,7 @@ export class Run {
     return Object.assign(seriesOf(this.setup, this.cast, this.recorder.samples()), {
       events,
       limitEvents,
-      warnings: this.chronicle.warnings(this.setup.setting.model),
+      warnings: this.chronicle.warnings(this.setup),
       energy: ledger.energy(),
       summary: this.summary(ledger),
     });

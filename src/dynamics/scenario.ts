@@ -36,7 +36,7 @@ export interface Spring<Names extends TrainNames = TrainNames> {
 /** A speed that is prescribed for part of a run. Before and after, the shaft is free. */
 export interface SpeedWindow<Names extends TrainNames = TrainNames> {
   /** In rad/s, with its sign. */
-  readonly speed: Signal;
+  readonly speed: Signal<Quantity, Names>;
   /** When it begins, in s; by default with the run. */
   readonly start?: Quantity;
   /** When it ends, in s; by default with the run. */
@@ -90,9 +90,9 @@ export interface Scenario<Names extends TrainNames = TrainNames>
   /** A row of the schedule whose elements start without slip. They still need `capacities`. */
   readonly initialState?: Names['state'];
   /** Torques applied to the train, in N·m, by shaft. A load's is against its shaft's speed. */
-  readonly torques?: ByName<Signal, Names['shaft']>;
+  readonly torques?: ByName<Signal<Quantity, Names>, Names['shaft']>;
   /** Sliding torques in N·m, by clutch or brake. At 0 or below, or unnamed, it is open. */
-  readonly capacities?: ByName<Signal, Names['element']>;
+  readonly capacities?: ByName<Signal<Quantity, Names>, Names['element']>;
   /** Breakaway torque over sliding torque, by clutch or brake; 1 by default. */
   readonly staticFactors?: ByName<number, Names['element']>;
   /**
@@ -101,7 +101,7 @@ export interface Scenario<Names extends TrainNames = TrainNames>
    */
   readonly speedLimits?: ByName<Quantity, Names['shaft']>;
   /** Speeds that shafts follow, in rad/s, whatever torque that takes. */
-  readonly prescribedSpeeds?: ByName<Signal | SpeedWindow<Names>, Names['shaft']>;
+  readonly prescribedSpeeds?: ByName<Signal<Quantity, Names> | SpeedWindow<Names>, Names['shaft']>;
   /** Springs and dampers. */
   readonly springs?: readonly Spring<Names>[];
   /** Sets capacities and torques as the run goes. */

@@ -7,6 +7,7 @@ import { addScaled, largest, read } from '../math/floats.js';
 import { quotient } from '../math/fraction.js';
 import { at } from '../math/lists.js';
 import { express, isDetermined, parameter, reduce } from '../math/reduction.js';
+import type { Setting } from '../model/conditions.js';
 import { perModel } from '../model/model.js';
 import { byName } from '../model/names.js';
 import { once } from '../model/validation.js';
@@ -17,7 +18,7 @@ import type { Cast } from './cast.js';
 import { lockingOf } from './locking.js';
 import type { Setup } from './read-scenario.js';
 import type { Samples } from './recorder.js';
-import type { Simulation, Transfer } from './result.js';
+import type { LinearNames, Simulation, Transfer } from './result.js';
 
 /** Each visible mesh's multiplier, in terms of the other torques on the links. */
 const multipliersOf = /* @__PURE__ */ perModel((model) => {
@@ -33,6 +34,18 @@ function quotients(above: Float64Array, below: Float64Array): readonly (number |
   return Array.from(below, (value, i) =>
     Math.abs(value) > noise ? read(above, i) / value + 0 : null,
   );
+}
+
+function linearNames({ model, output }: Setting): LinearNames {
+  const slides = (link: number): boolean => !!at(model.links, link).linear;
+  if (!model.links.some(({ linear }) => linear)) return { shafts: [], elements: [], output: false };
+  return {
+    shafts: [...model.linkByName].flatMap(([name, link]) => (slides(link) ? [name] : [])),
+    elements: [...model.elements.values()].flatMap(({ name, links }) =>
+      links.some(slides) ? [name] : [],
+    ),
+    output: !!output && slides(output.link),
+  };
 }
 
 type Series = Omit<Simulation, 'events' | 'limitEvents' | 'warnings' | 'energy' | 'summary'>;
@@ -136,6 +149,7 @@ export function seriesOf(setup: Setup, cast: Cast, samples: Samples): Series {
         name === undefined ? [] : [[name, at(samples.sources, j)]],
       ),
     ),
+    linear: linearNames(setup.setting),
     get slipSpeeds() {
       return slipSpeeds();
     },

@@ -60,11 +60,11 @@ export interface SpeedPolynomialSignal<Value = Quantity> {
 }
 
 /** The sum or the product of signals. */
-export interface CombinedSignal<Value = Quantity> {
+export interface CombinedSignal<Value = Quantity, Names extends TrainNames = TrainNames> {
   /** The signal's type. */
   readonly type: 'sum' | 'product';
   /** The terms or factors. */
-  readonly of: readonly Signal<Value>[];
+  readonly of: readonly Signal<Value, Names>[];
 }
 
 /** The speeds of all shafts and members by name, in rad/s. It is live: copy what you keep. */
@@ -76,18 +76,21 @@ export type Speeds<Names extends TrainNames = TrainNames> = Readonly<
  * A signal in code, from the time in s and the speeds in rad/s to a value in SI units. The
  * integrator cannot see its corners: give `breakpoints`.
  */
-export type SignalFunction = (time: number, speeds: Speeds) => number;
+export type SignalFunction<Names extends TrainNames = TrainNames> = (
+  time: number,
+  speeds: Speeds<Names>,
+) => number;
 
 /**
  * A value that may change with time or speed. It has the unit of what it sets: a plain number is in
  * N·m for a torque or a capacity, in rad/s for a speed, and in Pa for a pressure.
  */
-export type Signal<Value = Quantity> =
+export type Signal<Value = Quantity, Names extends TrainNames = TrainNames> =
   | Value
   | TableSignal<Value>
   | SineSignal<Value>
   | CosineRampSignal<Value>
   | SpeedCurveSignal<Value>
   | SpeedPolynomialSignal<Value>
-  | CombinedSignal<Value>
-  | SignalFunction;
+  | CombinedSignal<Value, Names>
+  | SignalFunction<Names>;

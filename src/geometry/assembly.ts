@@ -22,7 +22,12 @@ import { toothRemarks } from './tooth-checks.js';
 const [MAX_SUGGESTED, MAX_PLANETS] = [12, 1000];
 
 const ERRORS: readonly FindingCode[] = ['planets-collide', 'gears-collide', 'cannot-mesh'];
-const INFOS: readonly FindingCode[] = ['unchecked', 'undercut', 'involute-interference'];
+const INFOS: readonly FindingCode[] = [
+  'unchecked',
+  'undercut',
+  'involute-interference',
+  'fillet-interference',
+];
 
 /** What {@link checkAssembly} finds. */
 export interface Assembly {

@@ -3,10 +3,10 @@
  * A load's angle runs from y towards z, which is the positive sense of rotation.
  */
 import { fail, type Path } from '../model/errors.js';
+import { lengthSI } from '../model/lengths.js';
 import {
   ANGLE,
   FORCE,
-  LENGTH,
   positiveSI,
   toSI,
   TORQUE,
@@ -100,7 +100,7 @@ export function bearingReactions(shaft: LoadedShaft): Reactions {
   const required = { bearings: two('positions', anything), loads: list(anything) };
   checkArgument(fields(required, { thrust: oneOf('a bearing', ['first', 'second']) }), shaft);
   const [first = 0, second = 0] = shaft.bearings.map((place, i) =>
-    toSI(place, LENGTH, ['bearings', i]),
+    lengthSI(place, ['bearings', i]),
   );
   if (first === second)
     fail('invalid-argument', ['bearings'], 'they are in one place, and cannot hold a moment');
@@ -118,7 +118,8 @@ export function bearingReactions(shaft: LoadedShaft): Reactions {
       toSI(load[field] ?? 0, units, [...path, field]);
     const angle = angleSI(load.angle ?? 0, [...path, 'angle']);
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    const [along, radius] = [read('position', LENGTH) - first, read('radius', LENGTH)];
+    const along = lengthSI(load.position, [...path, 'position']) - first;
+    const radius = lengthSI(load.radius ?? 0, [...path, 'radius']);
     const [radial, tangential, x] = [
       read('radial', FORCE),
       read('tangential', FORCE),
@@ -194,7 +195,7 @@ export function pulleyLoad(pulley: PulleyDuty): PulleyLoad {
     'tensionRatio',
   );
   const torque = toSI(pulley.torque, TORQUE, ['torque']);
-  const diameter = positiveSI(pulley.diameter, LENGTH, ['diameter']);
+  const diameter = lengthSI(pulley.diameter, ['diameter'], positiveSI);
   if (Number(pulley.diameter) >= 10)
     fail('invalid-argument', ['diameter'], `a plain number is in m, so write "${diameter} mm"`);
   const pull = (2 * torque) / diameter;

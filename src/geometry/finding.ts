@@ -16,6 +16,7 @@ export type FindingCode =
   | 'no-clearance'
   | 'undercut'
   | 'involute-interference'
+  | 'fillet-interference'
   | 'unchecked';
 
 /** What would mend a finding, as data. */

@@ -13,6 +13,7 @@ import {
 } from './arrangement.js';
 import { centralShift } from './coaxial.js';
 import { figure, nameOf } from './finding.js';
+import { CHAMFER, intoFillet, overreach } from './interference.js';
 import { closest, radiiOf, rollAt, shortened } from './involute.js';
 import { formRadius } from './outline.js';
 
@@ -112,7 +113,7 @@ export function sharedShifts(part: PlacedPart, planet: string): SizedGear[] | un
   );
 }
 
-/** The gears with their tips cut back where they would hit a root, or a ring's would hit a fillet. */
+/** The gears with their tips cut back where they would hit a root or a fillet. */
 export function trimmedGears(
   part: PlacedPart,
   given: readonly SizedGear[],
@@ -124,19 +125,14 @@ export function trimmedGears(
     for (const { gears, engagement } of contacts) {
       if (!engagement || !gears.includes(gear)) continue;
       const mate = at(gears, 1 - gears.indexOf(gear));
-      const { base, tip } = radiiOf(gear);
-      if (gear.internal) {
-        const roll =
-          engagement.distance * Math.sin(engagement.angle) +
-          rollAt(formRadius(mate), radiiOf(mate).base);
-        addendum = Math.min(
-          addendum,
-          gear.addendum - (Math.hypot(base, roll) - tip) / gear.normalModule,
-        );
-      } else if (!mate.internal)
-        addendum = Math.min(addendum, shortened(gear, mate, engagement.distance).addendum);
+      if (mate.internal) continue;
+      const excess = gear.internal
+        ? overreach(gear, engagement, rollAt(formRadius(mate), radiiOf(mate).base))
+        : intoFillet(gear, mate, engagement);
+      const clear = gear.internal ? gear : shortened(gear, mate, engagement.distance);
+      addendum = Math.min(addendum, clear.addendum, gear.addendum - excess);
     }
-    if (gear.addendum - addendum > 0.005)
+    if (gear.addendum - addendum > CHAMFER)
       notes.push(
         `the tips of ${nameOf(gear)} are shortened by ${figure(gear.addendum - addendum, 2)} modules`,
       );

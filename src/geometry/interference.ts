@@ -12,11 +12,14 @@ import {
   type Engagement,
   type Toothing,
 } from './involute.js';
+import { formRoll } from './outline.js';
 
 /** The ways in which the teeth of a pair can foul each other. */
 export interface Interference {
   /** A tip reaches below its mate's base circle, where the flank is no involute. */
   readonly involute: boolean;
+  /** A tip reaches into the fillet that a rack-shaped cutter leaves. Most full-depth rings' do. */
+  readonly fillet: boolean;
   /** In an internal pair, the tips hit each other as they leave the mesh. */
   readonly tip: boolean;
   /** An internal pair cannot be put together sideways, only along its axis. */
@@ -49,11 +52,29 @@ export function contactRatioOf(
   return Math.max(0, (path * first.teeth) / (2 * Math.PI * radiiOf(first).base));
 }
 
+/** Less than this many modules of a tip is within any chamfer. */
+export const CHAMFER = 0.005;
+
+/** By how many modules a gear's tips reach past `start`, where its external mate's involute begins. */
+export function overreach(gear: Toothing, { distance, angle }: Engagement, start: number): number {
+  const { base, tip } = radiiOf(gear);
+  const inwards = gear.internal ? 1 : -1;
+  const limit = Math.hypot(base, distance * Math.sin(angle) + inwards * start);
+  return (inwards * (limit - tip)) / gear.normalModule;
+}
+
+/** By how many modules a gear's tips reach into its mate's fillets, if they do. */
+export function intoFillet(gear: Toothing, mate: Toothing, mesh: Engagement): number {
+  const excess = mate.internal ? 0 : overreach(gear, mesh, formRoll(mate));
+  return excess > CHAMFER ? excess : 0;
+}
+
 /** How a pair interferes. */
 export function interferenceOf(first: Toothing, second: Toothing, mesh: Engagement): Interference {
+  const fillet = intoFillet(first, second, mesh) + intoFillet(second, first, mesh) > 0;
   if (!second.internal) {
     const fouls = !clears(first, second, mesh) || !clears(second, first, mesh);
-    return { involute: fouls, tip: false, trimming: false };
+    return { involute: fouls, fillet, tip: false, trimming: false };
   }
   const [pinion, ring] = [radiiOf(first), radiiOf(second)];
   const { distance, angle } = mesh;
@@ -72,7 +93,7 @@ export function interferenceOf(first: Toothing, second: Toothing, mesh: Engageme
   const slide1 = Math.asin(Math.sqrt((1 - (cos1 / cos2) ** 2) / (1 - ratio ** 2)));
   const slide2 = Math.asin(Math.sqrt(((cos2 / cos1) ** 2 - 1) / (ratio ** -2 - 1)));
   const trimming = cos1 < cos2 && !(slide1 + past1 >= (slide2 + past2) / ratio);
-  return { involute: !clears(first, second, mesh), tip, trimming: trimming || tip };
+  return { involute: !clears(first, second, mesh), fillet, tip, trimming: trimming || tip };
 }
 
 /** The least shift with which a rack-shaped cutter leaves an external gear without undercut. */

@@ -27,16 +27,30 @@ function steps(count: number, from: number, to: number): number[] {
   return Array.from({ length: count }, (_, index) => from + ((to - from) * index) / (count - 1));
 }
 
-/** From the root circle to where the involute begins, as angles from the middle of the tooth. */
-function filletOf(gear: Toothing, count: number): Polar[] {
+/** The cutter's tip: half its width, the radius of its corners, and the depth of their centres. */
+function cutterOf(gear: Toothing): Record<'land' | 'corner' | 'round' | 'depth', number> {
   const { normalModule: module, dedendum, profileShift, teeth } = gear;
-  const { pitch, base } = radiiOf(gear);
   const slope = transverseAngle(gear);
-  const land = (Math.PI * pitch) / (2 * teeth) - dedendum * module * Math.tan(slope);
+  const land = (Math.PI * radiiOf(gear).pitch) / (2 * teeth) - dedendum * module * Math.tan(slope);
   const corner = (1 - Math.sin(slope)) / Math.cos(slope);
   // As round as the standard's 0.38 modules where the cutter's tip has room for that.
   const round = Math.max(0, Math.min((0.25 * module) / (1 - Math.sin(slope)), land / corner));
-  const depth = (dedendum - profileShift) * module - round;
+  return { land, corner, round, depth: (dedendum - profileShift) * module - round };
+}
+
+/** How far from the base circle, along the line of action, the cutter's straight flank ends; below 0 it undercuts. */
+export function formRoll(gear: Toothing): number {
+  const { depth, round } = cutterOf(gear);
+  const sine = Math.sin(transverseAngle(gear));
+  return radiiOf(gear).pitch * sine - depth / sine - round;
+}
+
+/** From the root circle to where the involute begins, as angles from the middle of the tooth. */
+function filletOf(gear: Toothing, count: number): Polar[] {
+  const { teeth } = gear;
+  const { pitch, base } = radiiOf(gear);
+  const slope = transverseAngle(gear);
+  const { land, corner, round, depth } = cutterOf(gear);
   const pointAt = (normal: number): Polar => {
     const rolled = depth / Math.tan(normal);
     const [across, up] = [
@@ -47,7 +61,7 @@ function filletOf(gear: Toothing, count: number): Polar[] {
     return { radius: Math.hypot(across, up), angle: Math.PI / teeth - fromGap };
   };
   let last = slope;
-  if (depth + round * Math.sin(slope) > pitch * Math.sin(slope) ** 2) {
+  if (formRoll(gear) < 0) {
     // Undercut: the fillet ends where it crosses the involute.
     let inside = Math.PI / 2;
     for (let round = 0; round < 50; round++) {

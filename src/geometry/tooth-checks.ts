@@ -2,7 +2,7 @@ import { distinct } from '../math/lists.js';
 import type { Contact, SizedGear } from './arrangement.js';
 import { figure, lengthText, nameOf, type Remark } from './finding.js';
 import { tipThickness } from './gear-pair.js';
-import { contactRatioOf, interferenceOf, leastShift } from './interference.js';
+import { contactRatioOf, interferenceOf, intoFillet, leastShift } from './interference.js';
 import { FULL_DEPTH, radiiOf } from './involute.js';
 
 function meshRemarks({ gears: [a, b], engagement }: Contact): Remark[] {
@@ -39,13 +39,29 @@ function meshRemarks({ gears: [a, b], engagement }: Contact): Remark[] {
       'no-clearance',
       `the tips of ${pair} reach ${lengthText(depth, a)} into the roots; lower their "addendum"`,
     ]);
-  if (involute && a.data.normalModule) {
+  // A ring's tips are cut back to suit, which says nothing against its teeth: they wait for a size.
+  if (b.internal && !a.data.normalModule) return remarks;
+  if (involute) {
     const remedy = b.internal
       ? 'lower the ring\'s "addendum", or shift both outwards'
       : 'shift the smaller outwards';
     remarks.push([
       'involute-interference',
       `a tip of ${pair} reaches below the other's base circle; ${remedy}`,
+    ]);
+  }
+  for (const [gear, mate] of involute
+    ? []
+    : ([
+        [a, b],
+        [b, a],
+      ] as const)) {
+    const excess = intoFillet(gear, mate, engagement);
+    if (!excess) continue;
+    const most = figure(Math.floor(1000 * (gear.addendum - excess)) / 1000);
+    remarks.push([
+      'fillet-interference',
+      `the tips of ${nameOf(gear)} reach into the fillets that a hob leaves on ${nameOf(mate)}; an "addendum" of ${most} avoids that`,
     ]);
   }
   return remarks;
@@ -59,7 +75,7 @@ function gearRemarks(gear: SizedGear): Remark[] {
       'pointed-teeth',
       `the teeth of ${nameOf(gear)} come to a point; shift it less, or lower its "addendum"`,
     ]);
-  if (gear.data.normalModule && !gear.internal && gear.profileShift < least) {
+  if (!gear.internal && gear.profileShift < least) {
     remarks.push([
       'undercut',
       `${nameOf(gear)} is undercut; a profile shift of ${figure(Math.ceil(1000 * least) / 1000)} avoids that`,
@@ -68,7 +84,7 @@ function gearRemarks(gear: SizedGear): Remark[] {
   return remarks;
 }
 
-/** Faults of the teeth themselves. Those that any gear cutter mends are given only with a module. */
+/** Faults of the teeth themselves. */
 export function toothRemarks(contacts: readonly Contact[]): Remark[] {
   return [
     ...contacts.flatMap(meshRemarks),

@@ -5,6 +5,7 @@ import { valueOfFactors } from '../math/product.js';
 import { settingOf, withoutFields, type Conditions } from '../model/conditions.js';
 import type { Train, TrainNames } from '../model/document.js';
 import { fail } from '../model/errors.js';
+import { lengthSI } from '../model/lengths.js';
 import { lookUp } from '../model/lookup.js';
 import { byName, type ByName } from '../model/names.js';
 import { exactSI, LENGTH, measureOf, readMeasure, type Quantity } from '../model/units.js';
@@ -51,6 +52,7 @@ function valuesWith(symbols: readonly FormulaSymbol[], given: object): Fraction[
       return measure?.value.n && (signed || measure.value.s > 0);
     };
     checkArgument(rule(what, accepts), quantity, 'values', name);
+    if (inMetres) lengthSI(quantity, ['values', name]);
     values[index] = exactSI(measureOf(quantity, LENGTH, []), LENGTH);
   }
   return values;

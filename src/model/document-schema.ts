@@ -57,6 +57,12 @@ export function documentSchema(): Schema {
       checkDigits(found as Fraction, path);
     };
   const count = countRule();
+  const size = exact(
+    'a positive number, or a length such as "120 mm"',
+    (value) => readMeasure(value, LENGTH)?.value,
+    (found) => found.gt(0),
+  );
+  const teeth = toothRules();
   return documentShape({
     list,
     two,
@@ -77,16 +83,16 @@ export function documentSchema(): Schema {
       readExact,
       (ratio) => ratio.n && !ratio.equals(1),
     ),
-    size: exact(
-      'a positive number, or a length such as "120 mm"',
-      (value) => readMeasure(value, LENGTH)?.value,
-      (size) => size.gt(0),
-    ),
+    size,
+    length: (value, path, code) => {
+      size(value, path, code);
+      teeth.faceWidth(value, path, code);
+    },
     side: oneOf('a side', ['left', 'right']),
     section: oneOf('a section', ['flat', 'v']),
     slip: shareRule('a slip of at least 0 and below 1', 1),
     backEfficiency: shareRule('an efficiency from 0 to 1'),
-    ...toothRules(),
+    ...teeth,
     meta: rule('an object', isRecord),
   });
 }

@@ -8,6 +8,7 @@ export type ValueKind =
   | 'efficiency'
   | 'basicRatio'
   | 'size'
+  | 'length'
   | 'side'
   | 'section'
   | 'slip'
@@ -55,7 +56,7 @@ export function documentShape<S>(words: Vocabulary<S>): S {
     { internal: flag, planet: name, bevel: words.side, ...own },
   );
   const pulleys = named(name, fields({ size }, { crossed: flag }));
-  const chain = { crossed: flag, pulleys, pitch: size };
+  const chain = { crossed: flag, pulleys, pitch: words.length };
   const clutch = fields({ type, between: two });
 
   const part = tagged('a type of part', {
@@ -74,7 +75,7 @@ export function documentShape<S>(words: Vocabulary<S>): S {
     pair: fixedAxis(count, { internal: flag, ...teeth }),
     bevel: fixedAxis(count, { reversed: flag }),
     worm: fixedAxis(count, { reversed: flag, backEfficiency: words.backEfficiency }),
-    rack: fields({ type, diameter: size }, { reversed: flag, efficiency }),
+    rack: fields({ type, diameter: words.length }, { reversed: flag, efficiency }),
     friction: fixedAxis(size, { slip }),
     belt: fixedAxis(size, { ...chain, slip, section: words.section }),
     chain: fixedAxis(size, chain),

@@ -38,6 +38,7 @@ const VALUES: Record<ValueKind, JsonSchema> = {
     ],
   },
   size: quantity(LENGTH, { exclusiveMinimum: 0 }),
+  length: quantity(LENGTH, { exclusiveMinimum: 0, exclusiveMaximum: 2 }),
   normalModule: quantity(LENGTH, { exclusiveMinimum: 0, exclusiveMaximum: 0.1 }),
   pressureAngle: quantity(ANGLE, { exclusiveMinimum: 0.087, exclusiveMaximum: 0.786 }),
   helixAngle: quantity(ANGLE, { exclusiveMinimum: -0.873, exclusiveMaximum: 0.873 }),

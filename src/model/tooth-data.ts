@@ -5,7 +5,7 @@ import type { Gear, ToothFields } from './parts.js';
 import { ANGLE, LENGTH, toSI } from './units.js';
 
 /** The usual pressure angle, 20°. */
-export const PRESSURE_ANGLE = Math.PI / 9;
+export const PRESSURE_ANGLE = 0.3490658503988659;
 
 /** The density of steel, in kg/m³. */
 export const STEEL = 7800;

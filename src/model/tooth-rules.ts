@@ -2,7 +2,7 @@ import { ANGLE, LENGTH, readMeasure, unitSize, type Units } from './units.js';
 import { rule, type Schema } from './validation.js';
 
 /** A quantity whose plain number, read as SI, is a well-known slip for another unit. */
-function bounded(
+export function bounded(
   what: string,
   units: Units,
   meant: string,
@@ -36,7 +36,7 @@ export function toothRules(): Record<
       (a) => a > 0.087 && a < 0.786,
     ),
     helixAngle: bounded('an angle within 50 deg of 0', ANGLE, 'deg', (a) => Math.abs(a) < 0.873),
-    faceWidth: bounded('a width below 2 m', LENGTH, 'mm', (b) => b > 0 && b < 2),
+    faceWidth: bounded('a length below 2 m', LENGTH, 'mm', (b) => b > 0 && b < 2),
     addendum: rule(
       'a number of modules from 0 to 1.25',
       (h) => typeof h === 'number' && h >= 0 && h <= 1.25,

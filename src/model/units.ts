@@ -1,4 +1,5 @@
 import { isFraction, readExact, type Exact, type Fraction } from '../math/fraction.js';
+import { carryingUnit, unitOf, UNSURE } from '../math/unit-fraction.js';
 import { fail, show, type Path } from './errors.js';
 import { suggest } from './names.js';
 
@@ -82,23 +83,25 @@ export function readMeasure(quantity: unknown, units: Units): Measure | undefine
   return value && unit ? { value, unit } : undefined;
 }
 
-const resultUnits = /* @__PURE__ */ new WeakMap<object, string>();
-
-/** Marks an exact result that is not in SI units, so that it is not read as SI when it is given back. */
+/** An exact result in this unit, which it carries unless that is the SI one. */
 export function inUnit<T extends Fraction | undefined>(value: T, unit: string, units: Units): T {
-  if (value && (units[unit] ?? 1) !== 1) resultUnits.set(value, unit);
-  return value;
+  return value && (units[unit] ?? 1) !== 1 ? (carryingUnit(value, unit) as T) : value;
 }
 
 /** As {@link readMeasure}, but refuses an argument that is no such quantity. */
 export function measureOf(given: unknown, units: Units, path: Path): Measure {
-  const own = resultUnits.get(given as object);
-  const quantity = own ? `${(given as Fraction).toFraction()} ${own}` : given;
+  const own = unitOf(given);
+  const quantity = own ? `${(readExact(given) as Fraction).toFraction()} ${own}` : given;
   const measure = readMeasure(quantity, units);
   if (measure) return measure;
   if (!siUnit(units))
     fail('invalid-argument', path, `expected a finite number, got ${show(quantity)}`);
   const [number, spelling] = typeof quantity === 'string' ? splitQuantity(quantity) : ['', ''];
+  if (spelling.endsWith(UNSURE)) {
+    const unit = spelling.slice(0, -1);
+    const cause = `this was computed from a result in ${unit}, so its unit is open; give it as text, such as "${number}${unit}"`;
+    fail('invalid-argument', path, cause);
+  }
   return fail(
     'invalid-argument',
     path,
@@ -128,7 +131,12 @@ export function positiveSI(quantity: unknown, units: Units, path: Path): number 
   const value = toSI(quantity, units, path);
   return value > 0
     ? value
-    : fail('invalid-argument', path, `must be above 0, got ${show(quantity)}`);
+    : fail('invalid-argument', path, `must be above 0, got ${showQuantity(quantity)}`);
+}
+
+/** A quantity for a message. */
+export function showQuantity(quantity: unknown): string {
+  return isFraction(quantity) ? JSON.stringify(fraction(quantity)) : show(quantity);
 }
 
 /** A quantity as a finite float in SI units. */
@@ -182,9 +190,12 @@ export function inOneUnit(
  * ```
  */
 export function convert(quantity: Quantity, unit: string, from?: string): number {
-  if (from === undefined && isFraction(quantity) && !resultUnits.has(quantity)) {
+  const own = unitOf(quantity);
+  if (from === undefined && isFraction(quantity) && !own) {
     fail('invalid-argument', ['from'], 'say which unit the fraction is in, such as "rpm"');
   }
+  if (typeof from === 'string' && own && !own.endsWith(UNSURE) && unitKey(from) !== unitKey(own))
+    fail('invalid-argument', ['from'], `this result is in ${own}, not ${show(from)}`);
   const given = from === undefined ? quantity : `${fraction(quantity).toFraction()} ${from}`;
   const dimensions = [
     ...[SPEED, TORQUE, POWER, LENGTH, ANGLE, FORCE],
@@ -211,12 +222,12 @@ export function convert(quantity: Quantity, unit: string, from?: string): number
  * ```
  */
 export function fraction(value: Exact): Fraction {
-  return (
+  const exact =
     readExact(value) ??
     fail(
       'invalid-argument',
       [],
       `expected a finite number such as 0.1 or "-13/31", got ${show(value)}`,
-    )
-  );
+    );
+  return carryingUnit(exact, unitOf(value));
 }

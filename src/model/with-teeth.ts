@@ -22,31 +22,50 @@ const GEAR_FIELDS: Partial<Record<Part['type'], readonly string[]>> = {
 
 type Fields = Record<string, unknown>;
 
-function changed(part: Part, name: string, sizes: ReadonlyMap<string, unknown>): Fields {
+function changed(part: Part, name: string, sizes: ReadonlyMap<string, unknown>): object {
   const copy = JSON.parse(JSON.stringify(part)) as Fields;
   const fields = GEAR_FIELDS[part.type] ?? ['driver', 'driven'];
   const listed = new Map(Object.entries(copy.gears ?? copy.pulleys ?? {}));
+  const slotOf = (gear: string): [holder: Fields, field: string] => {
+    const entry = listed.get(gear) as Fields | undefined;
+    if (entry) return [entry, copy.gears ? 'teeth' : 'size'];
+    if (fields.includes(gear)) return [copy, gear];
+    const choices = suggest(gear, [...fields, ...listed.keys()]);
+    return fail(
+      'unknown-name',
+      ['teeth'],
+      `part ${show(name)} has no gear ${show(gear)}${choices}`,
+    );
+  };
+  const altered = [...sizes].flatMap(([gear, size]) => {
+    const [holder, field] = slotOf(gear);
+    return holder[field] === size ? [] : [gear];
+  });
+  if (!altered.length) return part;
   // Planets that fitted the old sun and ring would give wrong speeds with the new.
-  if (part.type !== 'differential' && [...sizes.keys()].some((gear) => /sun|ring/i.test(gear))) {
+  if (part.type !== 'differential' && altered.some((gear) => /sun|ring/i.test(gear))) {
     for (const field of fields) if (/planet/i.test(field)) copy[field] = undefined;
   }
   // Shifts were chosen for the old teeth.
-  if (copy.profileShift) copy.profileShift = undefined;
+  copy.profileShift = undefined;
   for (const [gear, size] of sizes) {
-    const entry = listed.get(gear) as Fields | undefined;
-    if (entry) entry[copy.gears ? 'teeth' : 'size'] = size;
-    else if (fields.includes(gear)) copy[gear] = size;
-    else {
-      const choices = suggest(gear, [...fields, ...listed.keys()]);
-      fail('unknown-name', ['teeth'], `part ${show(name)} has no gear ${show(gear)}${choices}`);
-    }
+    const [holder, field] = slotOf(gear);
+    holder[field] = size;
   }
   return copy;
 }
 
+/** The train with one more of the `caveats` in its `meta`, if it keeps any, as the catalogue's do. */
+export function withCaveat(train: Train, caveat: string): Train {
+  const caveats: unknown = train.meta?.caveats;
+  if (!Array.isArray(caveats) || caveats.includes(caveat)) return train;
+  return { ...train, meta: { ...train.meta, caveats: [...(caveats as unknown[]), caveat] } };
+}
+
 /**
  * The same train with other teeth. Where a standard set's sun or ring changes, its planets' teeth
- * are dropped unless they are given too. A part that changes loses its profile shifts.
+ * are dropped unless they are given too. A part that changes loses its profile shifts, and a
+ * catalogue entry gains a caveat.
  *
  * @example
  * ```ts
@@ -75,5 +94,8 @@ export function withTeeth<Names extends TrainNames>(
     const sizes = byPart.get(name);
     return [name, sizes ? changed(part, name, sizes) : part] as const;
   });
-  return parseTrain({ ...model.train, parts: Object.fromEntries(parts) }) as Train<Names>;
+  if (parts.every(([name, part]) => part === model.train.parts[name]))
+    return model.train as Train<Names>;
+  const noted = withCaveat(model.train, "Some teeth are replaced, and are not the source's.");
+  return parseTrain({ ...noted, parts: Object.fromEntries(parts) }) as Train<Names>;
 }

@@ -5,6 +5,7 @@ import { solvePlanetSpeeds } from '../kinematics/speeds.js';
 import { at } from '../math/lists.js';
 import { asResult } from '../math/fraction.js';
 import type { Train } from '../model/document.js';
+import { byName } from '../model/names.js';
 import { modelOf } from '../model/parse.js';
 import type { RatioDesign, RatioSearchOptions } from './options.js';
 import type { Hurdle, Quest } from './quest.js';
@@ -84,5 +85,9 @@ export function designOf(candidate: Candidate, quest: Quest<unknown>): RatioDesi
   const error = Math.max(
     ...ratios.map((ratio, i) => asResult(ratio.div(at(targets, i)).sub(1).abs()).valueOf()),
   );
-  return [{ train, error, ratios, size: candidate.size, ...lossesOf(train, gears, quest) }];
+  const named = gears.flatMap(({ state }, i) =>
+    state === undefined ? [] : [[state, at(ratios, i)] as const],
+  );
+  const made = { ...(!named.length && { ratio: at(ratios, 0) }), ratios: byName(named) };
+  return [{ train, error, ...made, size: candidate.size, ...lossesOf(train, gears, quest) }];
 }

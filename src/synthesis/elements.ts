@@ -1,8 +1,10 @@
 import { solveRatio } from '../kinematics/ratio.js';
 import { at } from '../math/lists.js';
 import type { ShiftElement, Train } from '../model/document.js';
+import { byName } from '../model/names.js';
 import { modelOf, parseTrain } from '../model/parse.js';
 import { checkArgument, fields, oneOf, rule } from '../model/validation.js';
+import { withCaveat } from '../model/with-teeth.js';
 import {
   searchRules,
   sizeRule,
@@ -65,7 +67,7 @@ function designOf(
   const states = schedule.map(({ name }) => ({ state: name }));
   return {
     train,
-    ratios: states.map((state) => solveRatio(train, state)),
+    ratios: byName(states.map((gear) => [gear.state, solveRatio(train, gear)])),
     ...merit,
     ...lossesOf(train, states, quest),
   };
@@ -107,7 +109,10 @@ export async function searchElements(
   const { count, forward, reverse = 1, spread = forward, planets, maxRing = Infinity } = options;
   const { unevenness = 4, spread: fit = 1, maxTorque = 0.5, maxSlip = 0.5 } = options.weights ?? {};
   const stripped = parseTrain({
-    ...modelOf(train).train,
+    ...withCaveat(
+      modelOf(train).train,
+      "The elements were searched for, and are not the source's.",
+    ),
     elements: undefined,
     schedule: undefined,
   });

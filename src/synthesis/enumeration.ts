@@ -1,13 +1,11 @@
 import type { Train } from '../model/document.js';
+import { fail } from '../model/errors.js';
 import { parseTrain } from '../model/parse.js';
-import { checkArgument, fields, flagRule } from '../model/validation.js';
+import { checkArgument, checkFields, fields, flagRule } from '../model/validation.js';
 import { rangeRule, wholeRule, type ToothRange } from './options.js';
 
 /** The default {@link ToothRange}. */
 export const USUAL_TEETH = { min: 12, max: 250 };
-
-/** A shaft of a simple set. */
-export type SetMember = 'sun' | 'carrier' | 'ring';
 
 /** The teeth of a simple set, with ring = sun + 2 planet. */
 export interface ToothTriple {
@@ -42,21 +40,33 @@ export function toothTriples(range: ToothRange = {}): ToothTriple[] {
   return triples;
 }
 
-/** Which of some shafts is driven, which is loaded and which is held. */
-export interface ShaftRoles<Shaft> {
-  /** The driven one. */
-  readonly input: Shaft;
-  /** The loaded one. */
-  readonly output: Shaft;
-  /** The held one. */
-  readonly held: Shaft;
+/** Simple sets named A and B, joined and used in one way. A shaft is the list of its members. */
+export interface Layout {
+  /** The driven shaft. */
+  readonly input: readonly string[];
+  /** The loaded shaft. */
+  readonly output: readonly string[];
+  /** The held shaft. */
+  readonly held: readonly string[];
+  /** The shaft that only turns. One set has none. */
+  readonly free?: readonly string[];
 }
 
-function usesOf<Shaft>(shafts: readonly Shaft[]): ShaftRoles<Shaft>[] {
-  const all = shafts.flatMap((input) =>
-    shafts.flatMap((output) => shafts.map((held) => ({ input, output, held }))),
-  );
-  return all.filter((use) => new Set(Object.values(use)).size === 3);
+const MEMBERS = ['sun', 'carrier', 'ring'];
+
+/** Each way to choose a first, a second and a third. */
+function orderedThrees<Item>(items: readonly Item[]): (readonly [Item, Item, Item])[] {
+  return items
+    .flatMap((a) => items.flatMap((b) => items.map((c) => [a, b, c] as const)))
+    .filter((three) => new Set(three).size === 3);
+}
+
+function layoutsOf(shafts: readonly (readonly string[])[]): Layout[] {
+  return orderedThrees(shafts).map((used) => {
+    const [input, output, held] = used;
+    const free = shafts.find((shaft) => !used.includes(shaft));
+    return { input, output, held, ...(free && { free }) };
+  });
 }
 
 /**
@@ -64,52 +74,41 @@ function usesOf<Shaft>(shafts: readonly Shaft[]): ShaftRoles<Shaft>[] {
  *
  * @example
  * ```ts
- * import { setUses } from '@gears/epicyclic/synthesis';
+ * import { oneSetLayouts } from '@gears/epicyclic/synthesis';
  *
- * const ringHeld = setUses().filter(({ held }) => held === 'ring');
- * ringHeld.map(({ input }) => input); // → ["sun", "carrier"]
+ * oneSetLayouts()[0]; // → { "input": ["A.sun"], "output": ["A.carrier"], "held": ["A.ring"] }
  * ```
  */
-export function setUses(): ShaftRoles<SetMember>[] {
-  return usesOf(['sun', 'carrier', 'ring'] as const);
+export function oneSetLayouts(): Layout[] {
+  return layoutsOf(MEMBERS.map((member) => [`A.${member}`]));
 }
 
-/** Simple sets named A and B, joined and used in one way. A shaft is the list of its members. */
-export interface Layout extends ShaftRoles<readonly string[]> {
-  /** The shaft that only turns. One set has none. */
-  readonly free?: readonly string[];
-}
-
-/** Which assemblies to list. */
+/** Which layouts of two sets to list. */
 export interface TwoSetOptions {
   /** Whether to leave out those that are another with its sets, or its two joining shafts, exchanged. */
   readonly distinct?: boolean;
 }
 
 /**
- * Two sets joined by two shafts, with an input, an output and a held shaft: 864 assemblies, of which
+ * Two sets joined by two shafts, with an input, an output and a held shaft: 864 layouts, of which
  * 216 are distinct. In half of them, one set's own shaft is the free one, and that set idles.
  *
  * @example
  * ```ts
- * import { twoSetAssemblies } from '@gears/epicyclic/synthesis';
+ * import { twoSetLayouts } from '@gears/epicyclic/synthesis';
  *
  * // 6 ways to place each set, and 4 × 3 × 2 uses of the four shafts.
- * twoSetAssemblies().length; // → 864
- * twoSetAssemblies({ distinct: true }).length; // → 216
+ * twoSetLayouts().length; // → 864
+ * twoSetLayouts({ distinct: true }).length; // → 216
  * ```
  */
-export function twoSetAssemblies(options: TwoSetOptions = {}): Layout[] {
+export function twoSetLayouts(options: TwoSetOptions = {}): Layout[] {
   checkArgument(fields({}, { distinct: flagRule() }), options, 'options');
-  const placings = setUses().map(Object.values) as SetMember[][];
+  const placings = orderedThrees(MEMBERS);
   const all = placings.flatMap(([a0, a1, a2]) =>
-    placings.flatMap(([b0, b1, b2]) => {
-      const shafts = [[`A.${a0}`], [`A.${a1}`, `B.${b1}`], [`A.${a2}`, `B.${b2}`], [`B.${b0}`]];
-      return usesOf(shafts).map((use) => ({
-        ...use,
-        free: shafts.find((shaft) => !Object.values(use).includes(shaft)),
-      }));
-    }),
+    placings.flatMap(([b0, b1, b2]) =>
+      layoutsOf([[`A.${a0}`], [`A.${a1}`, `B.${b1}`], [`A.${a2}`, `B.${b2}`], [`B.${b0}`]]),
+    ),
   );
   const seen = new Set<string>();
   const keyOf = (layout: Layout, spell: (member: string) => string): string =>
@@ -142,10 +141,11 @@ export function twoSetAssemblies(options: TwoSetOptions = {}): Layout[] {
  * solveRatio(train).toFraction(); // → "10/3"
  * ```
  */
-export function layoutTrain(
-  { input, output, held, free }: Layout,
-  ...sets: readonly ToothTriple[]
-): Train {
+export function layoutTrain(layout: Layout, ...sets: readonly ToothTriple[]): Train {
+  checkFields(layout, 'input output held', 'free', ['layout']);
+  if (sets.length < 1 || sets.length > 2)
+    fail('invalid-argument', ['sets'], `expected the teeth of one or two sets, got ${sets.length}`);
+  const { input, output, held, free } = layout;
   const parts = Object.fromEntries(
     sets.map((teeth, index) => [index ? 'B' : 'A', { type: 'simple', ...teeth }]),
   );

@@ -6,19 +6,12 @@
 export { searchElements, type ElementDesign, type ElementSearchOptions } from './elements.js';
 export {
   layoutTrain,
-  setUses,
+  oneSetLayouts,
   toothTriples,
   trainFamilies,
-  twoSetAssemblies,
+  twoSetLayouts,
 } from './enumeration.js';
-export type {
-  TwoSetOptions,
-  TrainFamily,
-  Layout,
-  SetMember,
-  ToothTriple,
-  ShaftRoles,
-} from './enumeration.js';
+export type { TwoSetOptions, TrainFamily, Layout, ToothTriple } from './enumeration.js';
 export { searchLayouts, type LayoutSearchOptions } from './layouts.js';
 export type {
   DesignConstraints,

@@ -1,6 +1,6 @@
 import type { Exact } from '../math/fraction.js';
 import { anything, checkArgument, fields, once } from '../model/validation.js';
-import { layoutTrain, setUses, twoSetAssemblies, USUAL_TEETH } from './enumeration.js';
+import { layoutTrain, oneSetLayouts, twoSetLayouts, USUAL_TEETH } from './enumeration.js';
 import { ratioSearchRules, targetOf, wholeRule } from './options.js';
 import type { RatioDesign, RatioSearchOptions, SearchResult } from './options.js';
 import { searchRatios } from './ratio-search.js';
@@ -17,20 +17,12 @@ export interface LayoutSearchOptions extends RatioSearchOptions {
 const ANY_TEETH = { sun: 12, planet: 12, ring: 36 };
 
 const oneSet = /* @__PURE__ */ once((): Topology[] =>
-  setUses().map(({ input, output, held }) =>
-    topologyOf(
-      layoutTrain(
-        { input: [`A.${input}`], output: [`A.${output}`], held: [`A.${held}`] },
-        ANY_TEETH,
-      ),
-      [{}],
-    ),
-  ),
+  oneSetLayouts().map((layout) => topologyOf(layoutTrain(layout, ANY_TEETH), [{}])),
 );
 
 /** Those in which a set idles are the uses of one set over again. */
 const twoSets = /* @__PURE__ */ once((): Topology[] =>
-  twoSetAssemblies({ distinct: true })
+  twoSetLayouts({ distinct: true })
     .filter(({ free = [] }) => free.length === 2)
     .map((layout) => topologyOf(layoutTrain(layout, ANY_TEETH, ANY_TEETH), [{}])),
 );

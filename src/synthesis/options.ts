@@ -2,6 +2,7 @@ import { countRule, efficiencyRule } from '../model/document-schema.js';
 import type { Train, TrainNames } from '../model/document.js';
 import { fail, type Path } from '../model/errors.js';
 import { cancellationRule, type Cancellation } from '../model/long-task.js';
+import type { ByName } from '../model/names.js';
 import { fraction, type Quantity } from '../model/units.js';
 import {
   anything,
@@ -67,9 +68,9 @@ export interface RatioSearchOptions extends SearchOptions {
 export interface Design<Names extends TrainNames = TrainNames> {
   /** An ordinary train. */
   readonly train: Train<Names>;
-  /** Input speed over output speed in each gear that was searched for, in order. */
-  readonly ratios: readonly Fraction[];
-  /** The least efficiency of those gears, from 0 to 1; 0 if the input cannot drive one. */
+  /** Input speed over output speed in each row of the schedule that was searched for. */
+  readonly ratios: ByName<Fraction, Names['state']>;
+  /** The least efficiency of the gears searched for, from 0 to 1; 0 if the input cannot drive one. */
   readonly efficiency: number;
   /** Whether, in all of them, the output can drive the input. */
   readonly backDrivable: boolean;
@@ -77,6 +78,8 @@ export interface Design<Names extends TrainNames = TrainNames> {
 
 /** A design for target ratios. */
 export interface RatioDesign<Names extends TrainNames = TrainNames> extends Design<Names> {
+  /** Input speed over output speed, where one `target` was given; `ratios` is then empty. */
+  readonly ratio?: Fraction;
   /** |ratio / target − 1|; the largest over the targets. */
   readonly error: number;
   /** The teeth of all its gears but the planets. Of equal designs, the smaller comes first. */

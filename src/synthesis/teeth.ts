@@ -96,7 +96,7 @@ function hintsFor(
  *   teeth: { min: 12, max: 60 },
  * });
  * // Rings of twice their suns' teeth give just these.
- * designs[0]?.ratios; // → ["5/2", "3/2", "-2"]
+ * designs[0]?.ratios; // → { "1": "5/2", "2": "3/2", "R": "-2" }
  * ```
  */
 export function searchTeeth<Names extends TrainNames>(

@@ -1,4 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
+import { catalog } from '../../src/catalog/index.js';
 import { expect, it } from 'vitest';
 import { open, overflow, PHONE, site } from './browser.js';
 
@@ -64,7 +65,7 @@ it('an example shows what it prints and draws', async () => {
 it('the gallery leads into the playground', async () => {
   const page = await open('gallery.html');
   const links = page.getByRole('link', { name: 'Open it in the playground' });
-  expect(await links.count()).toBe(20);
+  expect(await links.count()).toBe(catalog.size);
   await links.and(page.locator('[href$=winch]')).click();
   await expect
     .poll(() => page.getByRole('region', { name: 'Result' }).textContent())

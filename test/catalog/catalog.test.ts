@@ -74,6 +74,13 @@ it('the Prius obeys its published speed equation', () => {
 });
 
 describe('other teeth', () => {
+  it('change nothing where they are those that it has', () => {
+    const entry = catalog.get('nrel-5mw');
+    expect(entry({ 'P1.sun': 19 })).toEqual(entry());
+    // The planet still fits the same sun and ring.
+    expect(entry({ 'P1.sun': 19, 'P1.planet': 18 }).parts.P1).toMatchObject({ planet: 18 });
+  });
+
   it('replace those of any entry, and the caveats say so', () => {
     const train = simpson({ 'front.sun': 30, 'front.ring': 70 });
     expect(train.parts.front).toEqual({ type: 'simple', sun: 30, ring: 70 });
@@ -100,7 +107,7 @@ it("an entry's names, and a belt's pulleys, are checked by the compiler", () => 
   const head = `import { beltDrive, linkedTrain, solveRatio } from '@gears/epicyclic';
     import { simpson } from '@gears/epicyclic/catalog';
     import type { NamesOf } from '@gears/epicyclic';
-    import { simulate, type Scenario } from '@gears/epicyclic/dynamics';
+    import { roadLoad, simulate, type Scenario, type Signal } from '@gears/epicyclic/dynamics';
     type Own = Scenario<NamesOf<ReturnType<typeof simpson>>>;
     const belt = linkedTrain().part('b', beltDrive({ driver: 1, driven: 2, pulleys: { fan: { size: 3 } } }))
       .part('c', beltDrive({ driver: 1, driven: 2 }));`;
@@ -112,7 +119,12 @@ it("an entry's names, and a belt's pulleys, are checked by the compiler", () => 
       "belt.shaft('s', 'c.fan');",
       'const own: Own = { duration: 1, inertias: { input: 1 } }; simulate(simpson(), own);',
       'const own: Own = { duration: 1, controller: { interval: 1, update: (t, { inptu }) => inptu } };',
+      'simulate(simpson(), { duration: 1, torques: { input: (t, { input }) => 200 - input } });',
+      'simulate(simpson(), { duration: 1, torques: { input: (t, { inptu }) => 200 - inptu } });',
+      `const load = roadLoad({ mass: 1, wheelRadius: 1 }).torque;
+       const any: Signal = (t, speeds) => speeds.input ?? 0;
+       simulate(simpson(), { duration: 1, torques: { output: { type: 'sum', of: [load, any, (t, w) => w.suns] } } });`,
     ].map((line) => head + line),
   );
-  expect(errors.map(({ length }) => length)).toEqual([0, 1, 1, 1, 0, 1]);
+  expect(errors.map(({ length }) => length)).toEqual([0, 1, 1, 1, 0, 1, 0, 1, 0]);
 });

@@ -81,6 +81,9 @@ describe('files as people save them', () => {
     expect((await epicyclic(['analyze'], bytes)).err).toContain('pass --encoding');
     const named = await epicyclic(['analyze', '--encoding', 'windows-1250'], bytes);
     expect([named.out.split('\n')[0], named.err]).toEqual(['Převodovka', '']);
+    // A UTF-8 train often comes with a curve in a code page.
+    const unicode = await epicyclic(['analyze', '--encoding', 'windows-1250'], text);
+    expect(unicode.out.split('\n')[0]).toBe('Câmbio de três marchas');
   });
 });
 

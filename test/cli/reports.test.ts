@@ -54,5 +54,5 @@ it('shows what it can where a worm has no efficiency, and takes rpm beside a rac
 
 it('shows the assembly findings', async () => {
   expect(await report('wilson-study')).toContain('P1: warning [unequal-spacing]');
-  expect(await report('nrel-5mw')).toContain('Assembly\n\nevery check passed');
+  expect(await report('nrel-5mw')).toContain('Assembly\n\neach part passes its checks');
 });

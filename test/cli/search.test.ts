@@ -16,7 +16,7 @@ it('searches teeth and elements', async () => {
     (await search('teeth simpson --target R=-5/2 --gear rear.sun=32 --limit 1 --json')).out,
   );
   expect(designs).toMatchObject([
-    { ratios: ['-5/2'], train: { parts: { rear: { sun: 32, ring: 80 } } } },
+    { ratios: { R: '-5/2' }, train: { parts: { rear: { sun: 32, ring: 80 } } } },
   ]);
   expect((await search('elements simpson --count 4 --forward 3')).out).toContain(
     'reached physically is not checked',

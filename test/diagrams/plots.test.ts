@@ -1,6 +1,7 @@
+import { linkedTrain, rackAndPinion } from '@gears/epicyclic';
 import { simpson } from '@gears/epicyclic/catalog';
 import { simulationPlot, sweepPlot } from '@gears/epicyclic/diagrams';
-import { simulate, sweep } from '@gears/epicyclic/dynamics';
+import { simulate, sweep, toCsv } from '@gears/epicyclic/dynamics';
 import { expect, it } from 'vitest';
 import { elementsOf, having, pointsOf } from './svg.js';
 
@@ -39,7 +40,14 @@ it('thins a long run, and keeps peaks of one sample', () => {
   const time = Float64Array.from({ length: count }, (_, i) => (5 * i) / (count - 1));
   const output = time.map((t) => 10 - 2 * t);
   [output[77_777], output[77_779]] = [30, -20];
-  const run = { time, speeds: { output }, elementTorques: {}, externalTorques: {}, events: [] };
+  const run = {
+    time,
+    speeds: { output },
+    elementTorques: {},
+    externalTorques: {},
+    events: [],
+    linear: { shafts: [] },
+  };
   const { samples } = curve(elementsOf(simulationPlot(run)), 'output');
   expect(samples.length).toBeLessThan(count / 50);
   const peaks = samples.filter(([t, speed]) => Math.abs(speed - (10 - 2 * t)) > 0.1);
@@ -72,4 +80,33 @@ it('says what a sweep varied, and refuses one without runs', async () => {
   const svg = sweepPlot(runs, { shaft: 'output', parameter: 'capacity of F2, N·m' });
   expect(svg).toContain('Curves are named by capacity of F2, N·m.');
   expect(() => sweepPlot([], { shaft: 'output' })).toThrow('there are none to plot');
+});
+
+it("gives a rack's speed and force in their own units", async () => {
+  const slide = linkedTrain()
+    .part('r', rackAndPinion({ diameter: '100 mm' }))
+    .shaft('motor', 'r.driver')
+    .shaft('table', 'r.driven')
+    .brake('B', 'table')
+    .build({ input: 'motor', output: 'table' });
+  // 5 N stops 2 kg from 10 m/s in 4 s.
+  const scenario = {
+    duration: 5,
+    inertias: { table: 2 },
+    initialSpeeds: { table: 10 },
+    capacities: { B: 5 },
+  };
+  const run = simulate(slide, scenario);
+  const labels = (svg) => elementsOf(svg).map(({ text }) => text);
+  const alone = labels(simulationPlot(run, { shafts: ['table'] }));
+  expect(alone).toEqual(expect.arrayContaining(['speed, m/s', 'force, N', '10']));
+  expect(alone).not.toContain('speed, rpm');
+  expect(labels(simulationPlot(run))).toEqual(expect.arrayContaining(['speed, m/s', 'speed, rpm']));
+  const runs = await sweep(slide, scenario, { vary: ['duration'], values: [5], keep: 'all' });
+  expect(labels(sweepPlot(runs, { shaft: 'table', element: 'B' }))).toEqual(
+    expect.arrayContaining(['speed of table, m/s', 'force of B, N']),
+  );
+  const [header] = toCsv(run, { series: ['speeds', 'elementTorques', 'transfer'] }).split('\r\n');
+  for (const cell of ['motor (rad/s)', 'table (m/s)', 'B (N)', 'outputTorque (N)'])
+    expect(header).toContain(`${cell}"`);
 });

@@ -62,10 +62,9 @@ it("gives the inertias of Morais's steel gears", () => {
     mass: expect.closeTo(7800 * 0.04 * Math.PI * 0.025 ** 2, 12),
     orbit: expect.closeTo(0.053, 12),
   });
-  expect(cylinderInertia({ diameter: 2, bore: 1, width: 32, density: '0.001 g/cm3' })).toBeCloseTo(
-    15 * Math.PI,
-    12,
-  );
+  expect(
+    cylinderInertia({ diameter: 2, bore: 1, width: '32 m', density: '0.001 g/cm3' }),
+  ).toBeCloseTo(15 * Math.PI, 12);
   expectRefusal(
     () => gearMasses(simpson(), { normalModule: 2, faceWidth: 0.02 }),
     'invalid-argument',
@@ -257,6 +256,18 @@ it('writes CSV in which names stay text', () => {
     inertias: { [name]: 1 },
     initialSpeeds: { [name]: 0.1 },
   });
-  expect(toCsv(result)).toBe('"time","speed =1+1,""x"""\r\n0,0.1\r\n1,0.1\r\n');
+  expect(toCsv(result)).toBe('"time (s)","speed =1+1,""x"" (rad/s)"\r\n0,0.1\r\n1,0.1\r\n');
   expect(toCsv(result, { series: ['transfer'] }).split('\r\n')[1]).toBe('0,0,1,,');
+});
+
+it('does not count one planet in silence where a set gives no number', () => {
+  const inertias = { input: 1, output: 1, suns: 1, 'rear.planet': 1 };
+  expect(simulate(simpson(), { duration: 1, inertias }).warnings).toEqual([
+    { code: 'one-planet', message: expect.stringMatching(/"planets" in "rear"$/) },
+  ]);
+  expectRefusal(
+    () => reducedInertia(simpson(), { state: '1', inertias }),
+    'underdetermined',
+    '"rear"',
+  );
 });

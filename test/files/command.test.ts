@@ -187,7 +187,7 @@ describe('an output file', () => {
     await write(file);
     await write(link);
     expect(fs.statSync(file).mode & 0o777).toBe(0o666);
-    expect(fs.readFileSync(join(folder, 'later.csv'), 'utf8')).toMatch(/^"time"/);
+    expect(fs.readFileSync(join(folder, 'later.csv'), 'utf8')).toMatch(/^"time \(s\)"/);
   });
 
   it.each([
@@ -208,7 +208,7 @@ describe('an output file', () => {
     fs.symlinkSync(file, link);
     fs.symlinkSync(spin, alias);
     await write(link);
-    expect(fs.readFileSync(file, 'utf8')).toMatch(/^"time"/);
+    expect(fs.readFileSync(file, 'utf8')).toMatch(/^"time \(s\)"/);
     expect((await write(alias)).err).toContain('this is an input');
     expect(JSON.parse(fs.readFileSync(spin, 'utf8'))).toEqual(scenario);
   });

@@ -10,7 +10,7 @@ import {
 } from '@gears/epicyclic';
 import { simulate } from '@gears/epicyclic/dynamics';
 import { bearingReactions, gearPair, solveForces } from '@gears/epicyclic/geometry';
-import { searchLayouts, toothTriples, twoSetAssemblies } from '@gears/epicyclic/synthesis';
+import { searchLayouts, toothTriples, twoSetLayouts } from '@gears/epicyclic/synthesis';
 import { readFileSync } from 'node:fs';
 import { casesWith, published, trains } from '../published/index.js';
 import { transients } from '../published/transients.js';
@@ -145,7 +145,7 @@ export async function designSpace() {
     (await searchLayouts({ sets: 2, target, limit: 1 })).designs[0].error;
   return [
     ['tooth triples of one set', ...beside('11664', toothTriples().length)],
-    ['assemblies of two sets', ...beside('864', twoSetAssemblies().length)],
+    ['layouts of two sets', ...beside('864', twoSetLayouts().length)],
     ['least error for 31.41592654', ...beside('4.7156e-8', await nearest(31.41592654))],
     ['least error for −70.47283', ...beside('9.2291e-7', await nearest(-70.47283))],
   ];

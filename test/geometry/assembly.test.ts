@@ -8,6 +8,9 @@ import { trains } from '../published/index.js';
 
 const findings = (set) => checkAssembly(parseTrain({ version: 1, parts: { set } })).findings;
 const codes = (set) => findings(set).map(({ code }) => code);
+/** How the gears fit together, without the small pinions' undercut and interference. */
+const fit = (set) => findings(set).filter(({ code }) => !/undercut|involute/.test(code));
+const fitCodes = (set) => fit(set).map(({ code }) => code);
 const simple = (sun, planet, ring, planets, more) => ({
   type: 'simple',
   sun,
@@ -42,17 +45,36 @@ it('passes a sound set, and the NREL stages with their published shifts', () => 
 });
 
 it('warns of an extruder that is not coaxial, and its remedy works', () => {
-  const [finding, ...others] = findings(simple(9, 31, 72, 3));
+  const [finding, ...others] = fit(simple(9, 31, 72, 3));
   expect([finding.code, finding.severity, others]).toEqual(['not-coaxial', 'warning', []]);
   expect(finding.message).toContain('20 modules by "sun", 20.5 modules by "ring"');
-  expect(
-    findings(simple(9, 31, 72, 3, { profileShift: { ...finding.remedy.profileShift } })),
-  ).toEqual([]);
+  expect(fit(simple(9, 31, 72, 3, { profileShift: { ...finding.remedy.profileShift } }))).toEqual(
+    [],
+  );
 });
 
 it('shares a large shift, so that no tooth comes to a point', () => {
   const { profileShift } = findings(simple(12, 21, 57, 3))[0].remedy;
   expect(findings(simple(12, 21, 57, 3, { profileShift: { ...profileShift } }))).toEqual([]);
+});
+
+it('finds undercut and interference without a module, on which they do not depend', () => {
+  // A 20° pinion needs 17.1 teeth against a rack, and 15.4 against four times its teeth.
+  const found = codes({ type: 'pair', driver: 12, driven: 48 });
+  expect(found).toEqual(['involute-interference', 'undercut']);
+  const small = ['involute-interference', 'undercut', 'undercut'];
+  expect(codes(simple(12, 12, 36, 3))).toEqual(small);
+  // With a module, the ring's tips count too.
+  expect(codes(simple(12, 12, 36, 3, { normalModule: '1 mm' }))).toEqual([small[0], ...small]);
+});
+
+it("names the addendum that keeps a ring out of its planets' fillets", () => {
+  const set = (ring) => simple(18, 27, 72, 3, { normalModule: '2 mm', addendum: { ring } });
+  // 36 − √((36 cos α)² + (36 sin α − 1 / sin α)²) = 0.8924
+  expect(findings(set(1))).toMatchObject([
+    { code: 'fillet-interference', message: expect.stringContaining('"addendum" of 0.892 ') },
+  ]);
+  expect(findings(set(0.892))).toEqual([]);
 });
 
 it('offers another module to a second step, and takes it', () => {
@@ -70,7 +92,7 @@ it('names the counts that fit, and the nearest unequal spacing', () => {
   const [{ code, severity, remedy, message }] = findings(simple(20, 20, 60, 3));
   expect([code, severity, remedy.planets]).toEqual(['unequal-spacing', 'warning', [1, 2, 4, 5]]);
   expect(message).toContain('0°, 121.5°, 238.5°');
-  expect(findings(simple(12, 30, 72, 4))).toMatchObject([
+  expect(fit(simple(12, 30, 72, 4))).toMatchObject([
     { code: 'planets-collide', severity: 'error', remedy: { planets: [1, 2, 3] } },
   ]);
 });
@@ -122,18 +144,20 @@ it.each([
   [simple(11, undefined, 46, 3), ['unchecked', 'not-coaxial']],
   [simple(20, 20, 60), ['unchecked']],
   [simple(20, 20, 60, 4, { profileShift: { ring: -2 } }), ['cannot-mesh']],
-  [
-    simple(12, 12, 36, 3, { normalModule: '1 mm' }),
-    ['involute-interference', 'involute-interference', 'undercut', 'undercut'],
-  ],
   [splitRing(12, 24, 27, 60, 63, 3), ['step-collides']],
   [{ type: 'pair', driver: 40, driven: 44, internal: true }, ['tip-interference']],
   [
     { type: 'pair', driver: 10, driven: 10, profileShift: { driver: 1.2, driven: 1.2 } },
-    ['no-clearance', 'pointed-teeth', 'pointed-teeth'],
+    [
+      'no-clearance',
+      'fillet-interference',
+      'fillet-interference',
+      'pointed-teeth',
+      'pointed-teeth',
+    ],
   ],
 ])('%j has %j', (set, expected) => {
-  expect(codes(set)).toEqual(expected);
+  expect(fitCodes(set)).toEqual(expected);
 });
 
 describe('against placing the planets by brute force', () => {
@@ -155,7 +179,7 @@ describe('against placing the planets by brute force', () => {
             ...(clear ? [] : ['planets-collide']),
             ...(fits ? [] : ['unequal-spacing']),
           ];
-          expect(codes(simple(sun, planet, ring, n))).toEqual(expected);
+          expect(fitCodes(simple(sun, planet, ring, n))).toEqual(expected);
         }
       }
     }

@@ -119,6 +119,17 @@ describe('internal pairs', () => {
     expect(fouls([40, 41]).tip).toBe(true);
   });
 
+  it("reach into a hobbed pinion's fillet until the ring's tips are shortened", () => {
+    // The rack's flank ends one module deep, 13.5 sin α − 1 / sin α along the line of action.
+    const [sin, cos] = [Math.sin(Math.PI / 9), Math.cos(Math.PI / 9)];
+    const most = 36 - Math.hypot(36 * cos, 22.5 * sin + 13.5 * sin - 1 / sin);
+    const pair = { teeth: [27, 72], normalModule: '2 mm', internal: true, dedendum: 1.25 };
+    const at = (addendum) => gearPair({ ...pair, addendum }).interference;
+    expect([1, most + 0.006, most].map((one) => at(one).fillet)).toEqual([true, true, false]);
+    expect(at(1).involute).toBe(false);
+    expect(gearPair({ ...pair, internal: false }).interference.fillet).toBe(false);
+  });
+
   it('can be put together sideways where the tips slide past each other', () => {
     expect([fouls([40, 50]).trimming, fouls([40, 58]).trimming]).toEqual([true, false]);
   });

@@ -97,7 +97,7 @@ try {
 
   const alone = bundle(folder, `import { winch } from '${manifest.name}/catalog'; keep(winch);`);
   assert.ok(alone.includes('winch reducer') && !alone.includes('flatBelt'));
-  // Each entry writes this once, and so does `entry`.
+  // Each entry writes this once, and so does `withTeeth`.
   assert.equal(alone.match(/caveats:/g).length, 2);
   passed('a catalogue entry bundles without the others');
 

@@ -1,9 +1,24 @@
 import { inspect } from 'node:util';
-import { convert, fraction, solvePowerFlow, solveSpeeds, solveTorques } from '@gears/epicyclic';
+import {
+  convert,
+  fraction,
+  parseTrain,
+  ratioFormula,
+  solvePowerFlow,
+  solveSpeeds,
+  solveTorques,
+} from '@gears/epicyclic';
 import { simpson } from '@gears/epicyclic/catalog';
-import { simulate } from '@gears/epicyclic/dynamics';
-import { expect, it } from 'vitest';
-import { expectRefusal } from '../expectations.js';
+import {
+  clutchCapacity,
+  cylinderInertia,
+  gearMasses,
+  roadLoad,
+  simulate,
+} from '@gears/epicyclic/dynamics';
+import { bearingReactions, pulleyLoad, toothForce } from '@gears/epicyclic/geometry';
+import { describe, expect, it } from 'vitest';
+import { errorOf, expectRefusal } from '../expectations.js';
 
 // From the definitions: 1 in = 25.4 mm, 1 lb = 0.45359237 kg, g = 9.80665 m/s².
 const poundForce = 0.45359237 * 9.80665;
@@ -76,4 +91,68 @@ it('an exact result keeps its unit when it is given back', () => {
     'invalid-argument',
     '"rpm" is not a unit',
   );
+});
+
+describe('a result in kN·m', () => {
+  const { external } = solveTorques(simpson(), { state: '2', torques: { input: '1.7 kN·m' } });
+  const load = external.output; // −1.7 × 26/17
+  const force = (torque) =>
+    toothForce({ teeth: 20, normalModule: '5 mm', role: 'driven', speed: 1, torque }).tangential;
+
+  it.each([
+    ['abs', load.abs()],
+    ['neg and round', load.neg().round(1)],
+    ['a sum', load.neg().add(external.input).sub(external.input)],
+    ['fraction', fraction(load.abs())],
+    ['JSON', JSON.parse(JSON.stringify(load.abs()))],
+    ['a structured clone', structuredClone(load.abs())],
+  ])('keeps its unit through %s', (_, torque) => {
+    expect(force(torque)).toBeCloseTo(2600 / 0.05, 6);
+  });
+
+  it.each([
+    ['a product', load.mul(-1000)],
+    ['a sum with a plain number', load.abs().add(5)],
+    ['what follows from those', load.div(2).abs()],
+    ['their JSON', JSON.parse(JSON.stringify(load.mul(-1)))],
+  ])('is refused as %s, which may be in any unit', (_, torque) => {
+    expectRefusal(() => force(torque), 'invalid-argument', 'computed from a result in kN·m');
+  });
+
+  it('is told apart from a plain number, in messages and by convert', () => {
+    expectRefusal(() => force(load), 'invalid-argument', 'got "-13/5 kN·m"');
+    expectRefusal(() => convert(load, 'N·m', 'N·m'), 'invalid-argument', 'is in kN·m');
+    expect(convert(load.mul(1000), 'kN·m', 'N·m')).toBeCloseTo(-2.6, 12);
+    expect(JSON.stringify(load.div(external.input))).toBe('"-26/17"');
+  });
+});
+
+const wheel = { mass: 1, wheelRadius: 310 };
+const pack = { plates: 1, outerRadius: 80, innerRadius: 0, friction: 0.1, pressure: 1 };
+const blank = { normalModule: '2 mm', faceWidth: '20 mm' };
+const part = (a) => parseTrain({ version: 1, parts: { a } });
+
+it.each([
+  ['"310 mm"', () => roadLoad(wheel)],
+  ['"80 mm"', () => clutchCapacity(pack)],
+  ['"300 mm"', () => cylinderInertia({ diameter: 300, width: '1 mm' })],
+  ['"5 mm"', () => gearMasses(simpson(), { ...blank, rim: 5 })],
+  ['"7.85 g/cm³"', () => gearMasses(simpson(), { ...blank, density: 7.85 })],
+  ['"250 mm"', () => pulleyLoad({ diameter: 250, torque: 1, tensionRatio: 2 })],
+  ['"90 mm"', () => bearingReactions({ bearings: [0, 0.3], loads: [{ position: 90 }] })],
+  ['"40 mm"', () => part({ type: 'rack', diameter: 40 })],
+  ['"12.7 mm"', () => part({ type: 'chain', driver: 9, driven: 20, pitch: 12.7 })],
+  [
+    '"300 mm"',
+    () => {
+      const belt = part({ type: 'belt', driver: '120 mm', driven: '280 mm' });
+      ratioFormula(belt, { input: 'a.driver', output: 'a.driven' }).evaluate({ 'a.driven': 300 });
+    },
+  ],
+])('refuses a plain number that is meant as %s', (meant, action) => {
+  expect(errorOf(action).message).toContain(`write ${meant}`);
+});
+
+it('takes a long length that has its unit', () => {
+  expect(roadLoad({ ...wheel, wheelRadius: '20 m' }).inertia).toBe(400);
 });

@@ -98,6 +98,23 @@ it('refuses too many runs, samples in all runs, and teeth to search', async () =
   await expect(searchLayouts({ sets: 2, target: 9, teeth: { max: 2001 } })).rejects.toThrow('2000');
 });
 
+it('counts every series of a run that stopped towards what a sweep keeps', async () => {
+  // Each run keeps 5,000 samples. Their times alone would come to half of the limit.
+  const scenario = {
+    duration: 1,
+    sampleInterval: 1e-4,
+    inertias: { a: 1 },
+    torques: { a: (time) => (time < 0.5 ? 1 : NaN) },
+    breakpoints: [0.5],
+  };
+  const swept = (count) =>
+    sweep(rig({}, ['a']), scenario, { vary: ['name'], values: Array(count).fill(''), keep: 'all' });
+  const [{ error, simulation }] = await swept(1);
+  expect(error.code).toBe('simulation-failed');
+  expect(simulation.speeds.a.at(-1)).toBeCloseTo(0.5, 3);
+  await expect(swept(20_000)).rejects.toThrow('keep: over the limit of 200000000');
+});
+
 it('refuses too many values in a signal, calls of a controller, and cells of CSV', () => {
   const table = (n) => ({
     type: 'speed-curve',

@@ -15,7 +15,7 @@ it('finds the production eight-speed among its first ten, and rates it as the sh
   const { train, ratios, spread, maxTorque, maxSlip } = designs.find(
     (design) => places(design.train) === places(gm8l90()),
   );
-  expect([proven, ratios.map(String)]).toEqual([
+  expect([proven, Object.values(ratios).map(String)]).toEqual([
     true,
     shiftTable(gm8l90()).gears.map(({ ratio }) => String(ratio)),
   ]);

@@ -1,20 +1,22 @@
 import { solveRatio } from '@gears/epicyclic';
 import {
+  layoutTrain,
   searchLayouts,
-  setUses,
+  oneSetLayouts,
   toothTriples,
   trainFamilies,
-  twoSetAssemblies,
+  twoSetLayouts,
 } from '@gears/epicyclic/synthesis';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { expectRefusal } from '../expectations.js';
 
 it('counts what the literature counts', () => {
   const counts = [
     toothTriples(),
-    setUses(),
-    twoSetAssemblies(),
-    twoSetAssemblies({ distinct: true }),
+    oneSetLayouts(),
+    twoSetLayouts(),
+    twoSetLayouts({ distinct: true }),
   ].map(({ length }) => length);
   expect(counts).toEqual([11664, 6, 864, 216]);
   expect(counts[2] * counts[0] ** 2).toBe(117_546_246_144);
@@ -23,6 +25,17 @@ it('counts what the literature counts', () => {
       [links, brakes, degreesOfFreedom].join(''),
     ),
   ).toEqual(['103', '112', '121', '202', '211']);
+});
+
+it('makes a train of any layout, and of nothing else', () => {
+  const teeth = { sun: 20, planet: 20, ring: 60 };
+  const ratios = oneSetLayouts().map((layout) => solveRatio(layoutTrain(layout, teeth)));
+  // 1 + k, −k and 1 + 1/k for k = 3, and their inverses.
+  expect(ratios.map(String)).toEqual(['4', '-3', '1/4', '3/4', '-1/3', '4/3']);
+  const [layout] = twoSetLayouts();
+  expectRefusal(() => layoutTrain(layout, teeth, teeth, teeth), 'invalid-argument', 'got 3');
+  expectRefusal(() => layoutTrain(undefined, teeth), 'invalid-argument', 'layout: expected');
+  expectRefusal(() => layoutTrain({ ...layout, fre: [] }, teeth), 'invalid-argument', '"free"?');
 });
 
 // Becker, after Amaral 2000.
@@ -49,10 +62,8 @@ function bruteForce(teeth, eta) {
   const row = (k, shaft, set) =>
     shaft.reduce((sum, m) => sum + (m[0] === set ? { s: 1, r: k, c: -1 - k }[m[2]] : 0), 0);
   const layouts = [
-    ...setUses().map((use) =>
-      Object.fromEntries(Object.entries(use).map(([role, m]) => [role, [`A.${m}`]])),
-    ),
-    ...twoSetAssemblies({ distinct: true }).filter(({ free }) => free.length === 2),
+    ...oneSetLayouts(),
+    ...twoSetLayouts({ distinct: true }).filter(({ free }) => free.length === 2),
   ];
   return layouts.flatMap(({ input, output, free }) =>
     triples.flatMap((a) =>

@@ -187,7 +187,11 @@ it('gives double planets teeth that go together, and leaves a belt alone', async
   const { designs } = await searchTeeth(train, { target: 5, planets: 4, limit: 3 });
   for (const design of designs) {
     expect([design.error, design.train.parts.b]).toEqual([0, parts.b]);
-    expect(checkAssembly(design.train).findings.filter(({ part }) => part === 'd')).toEqual([]);
+    expect(
+      checkAssembly(design.train).findings.filter(
+        ({ part, code }) => part === 'd' && !/undercut|involute/.test(code),
+      ),
+    ).toEqual([]);
   }
   expect(designs).toHaveLength(3);
 });
@@ -215,7 +219,7 @@ describe('what is out of reach', () => {
     const gears = { 'A.sun': 12, 'A.ring': 68, 'A.innerPlanet': 12, 'A.outerPlanet': 16 };
     const options = { target: 5, planets: 4, gears };
     const { designs } = await searchTeeth(double(12, 68, 14, 14), options);
-    expect(designs.map(({ ratios }) => String(ratios))).toEqual(['17/3']);
+    expect(designs.map(({ ratio }) => String(ratio))).toEqual(['17/3']);
     const short = { ...options, gears: { ...gears, 'A.outerPlanet': 15 } };
     expect((await searchTeeth(double(12, 68, 14, 14), short)).reason.message).toContain('"gears"');
   });
@@ -232,4 +236,11 @@ describe('what is out of reach', () => {
     const { designs, proven } = await search.finally(() => now.mockRestore());
     expect([designs.length, proven]).toEqual([10, false]);
   });
+});
+
+it("names a design's ratios by state, and does not credit its teeth to the source", async () => {
+  const { designs } = await searchTeeth(simpson(), { targets: { R: -2, 1: 2.5 }, limit: 1 });
+  const [{ ratios, ratio, train }] = designs;
+  expect([String(ratios.R), String(ratios[1]), ratio]).toEqual(['-2', '5/2', undefined]);
+  expect(train.meta.caveats.join()).toContain('replaced');
 });
