@@ -6,7 +6,7 @@ import { Copy, Download, Panel } from './controls.js';
 import { Diagram } from './diagram.js';
 import { Editor } from './editor.js';
 import { attempt } from './outcome.js';
-import { Figures, Findings, Gears, Glance } from './results.js';
+import { Figures, Findings, Gears, Glance, Provenance } from './results.js';
 import { Shift } from './shift.js';
 import { Sliders } from './sliders.js';
 import { conditionsOf, shaftsOf, textOf, type State, type Update } from './state.js';
@@ -70,10 +70,15 @@ export function Analysis({ state, update }: { state: State; update: Update }): J
               <p class="caution">The document has a fault. This is its last good result.</p>
             )}
             {asked ? (
-              <TwoSpeeds {...{ train, point, update }} questions={asked} given={state.speeds} />
+              <TwoSpeeds
+                {...{ train, shafts, point, update }}
+                questions={asked}
+                given={state.speeds}
+              />
             ) : (
               <Figures {...{ train, conditions }} />
             )}
+            <Provenance train={train} />
           </Panel>
           {panel('Diagram', <Diagram {...{ train, state, update }} conditions={point} />)}
           {panel('Schedule', train.schedule.length > 0 && <Gears {...{ train, conditions }} />)}

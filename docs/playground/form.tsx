@@ -33,14 +33,24 @@ interface Props {
   readonly given?: Fields;
   readonly problem?: Problem;
   readonly onSubmit: (answers: Fields) => void;
+  /** Whether `result` is still that of earlier answers. */
+  readonly stale?: boolean;
+  readonly result: ComponentChildren;
   readonly children: ComponentChildren;
 }
 
-/** A form that shows a problem under the field that caused it. */
-export function Form({ name, questions, given, problem, onSubmit, children }: Props): JSX.Element {
+/**
+ * A form that shows a problem under the field that caused it. Once it has been sent, it sends every
+ * change, and its result is dimmed while one is being typed.
+ */
+export function Form(props: Props): JSX.Element {
+  const { name, questions, given, problem, stale, result, onSubmit, children } = props;
   const [draft, setDraft] = useState(given);
   const answers = answersTo(questions, draft);
-  const cause = Object.keys(questions).find((key) => key === problem?.path?.[0]);
+  const unsent = JSON.stringify(answers) !== JSON.stringify(answersTo(questions, given));
+  const cause = [problem?.path?.join('.'), problem?.path?.[0]].find((key) =>
+    Object.hasOwn(questions, key ?? ''),
+  );
   return (
     <form
       onSubmit={(event) => {
@@ -54,13 +64,17 @@ export function Form({ name, questions, given, problem, onSubmit, children }: Pr
           const set = (answer: string): void => {
             setDraft({ ...answers, [key]: answer });
           };
+          const send = (answer: string): void => {
+            set(answer);
+            if (given) onSubmit({ ...answers, [key]: answer });
+          };
           return (
             <div key={key}>
               {choices ? (
                 <Choice
                   {...{ label, value }}
                   options={choices.map((one) => [one, one])}
-                  onChange={set}
+                  onChange={send}
                 />
               ) : (
                 <label class="field">
@@ -72,6 +86,9 @@ export function Form({ name, questions, given, problem, onSubmit, children }: Pr
                     aria-describedby={key === cause ? `${name}-problem` : undefined}
                     onInput={(event) => {
                       set(event.currentTarget.value);
+                    }}
+                    onChange={(event) => {
+                      send(event.currentTarget.value);
                     }}
                   />
                 </label>
@@ -88,6 +105,7 @@ export function Form({ name, questions, given, problem, onSubmit, children }: Pr
       </div>
       <div class="row">{children}</div>
       {cause === undefined && <Alert problem={problem} />}
+      <div class={unsent || stale ? 'stale' : undefined}>{result}</div>
     </form>
   );
 }

@@ -9,10 +9,10 @@ import {
   type Train,
 } from '@gears/epicyclic';
 import { checkAssembly } from '@gears/epicyclic/geometry';
-import katex from 'katex';
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { Alert, Table } from './controls.js';
+import { Formula } from './formula.js';
 import { attempt } from './outcome.js';
 import { spellEfficiency, spellRatio } from './spelling.js';
 
@@ -21,6 +21,8 @@ const NO_RATIO: Record<Exclude<StateKind, 'drive'>, string> = {
   'output-held': 'The output is held. Release an element or a shaft.',
   neutral: 'Neutral: the input does not determine the output. Engage an element, or hold a shaft.',
 };
+
+const SAME_ENDS = 'Choose two different shafts as the ends.';
 
 interface Props {
   readonly train: Train;
@@ -31,23 +33,6 @@ interface Props {
 function answer(solve: () => ComponentChildren): ComponentChildren {
   const { value, problem } = attempt(solve);
   return problem ? <Alert problem={problem} /> : value;
-}
-
-function Formula({ latex, text }: { latex: string; text: string }): JSX.Element {
-  const place = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    if (!place.current) return;
-    const { current } = place;
-    try {
-      katex.render(`\\displaystyle ${latex}`, current, { strict: 'ignore' });
-      // A fraction cannot wrap, and text can.
-      if (current.scrollWidth > current.clientWidth + 1) current.textContent = text;
-    } catch {
-      // KaTeX lacks some characters that a name may hold.
-      current.textContent = text;
-    }
-  }, [latex]);
-  return <div ref={place} class="scrolls formula" tabIndex={0} title={text} />;
 }
 
 function withDoubts(efficiency: Efficiency): string {
@@ -82,8 +67,7 @@ export function Figures({ train, conditions }: Props): JSX.Element {
   const figures = (): ComponentChildren => {
     const { kind, ratio } = classifyState(train, conditions);
     if (!ratio) return <p class="headline">{NO_RATIO[kind]}</p>;
-    if (conditions.input === conditions.output)
-      return <p>Choose two different shafts as the ends.</p>;
+    if (conditions.input === conditions.output) return <p>{SAME_ENDS}</p>;
     // The train turns the same way, and its output pushes.
     const coasting = { ...conditions, torques: { [conditions.output ?? '']: ratio.s } };
     return (
@@ -106,6 +90,15 @@ export function Figures({ train, conditions }: Props): JSX.Element {
   return <div aria-live="polite">{useMemo(() => answer(figures), [train, conditions])}</div>;
 }
 
+/** The source and caveats that a catalogue entry keeps in its `meta`. */
+export function Provenance({ train: { meta } }: Pick<Props, 'train'>): JSX.Element | null {
+  if (typeof meta?.source !== 'string') return null;
+  const caveats = [meta.caveats].flat().filter((caveat) => typeof caveat === 'string');
+  return (
+    <p class="aside">{[`Source: ${meta.source.replace(/\.$/, '')}.`, ...caveats].join(' ')}</p>
+  );
+}
+
 /** Every row of the schedule, between the chosen ends. */
 export function Gears({ train, conditions: { input, output, held } }: Props): JSX.Element {
   const rows = (): ComponentChildren[][] =>
@@ -115,9 +108,12 @@ export function Gears({ train, conditions: { input, output, held } }: Props): JS
       const efficiency = ratio && answer(() => withDoubts(solveEfficiency(train, conditions)));
       return [name, engaged.join(' '), ratio ? spellRatio(ratio) : kind, efficiency];
     });
-  const table = (): ComponentChildren => (
-    <Table label="Gears" rows={[['Gear', 'Engaged', 'Ratio', 'Efficiency'], ...rows()]} />
-  );
+  const table = (): ComponentChildren =>
+    input !== undefined && input === output ? (
+      <p>{SAME_ENDS}</p>
+    ) : (
+      <Table label="Gears" rows={[['Gear', 'Engaged', 'Ratio', 'Efficiency'], ...rows()]} />
+    );
   return <>{useMemo(() => answer(table), [train, input, output, JSON.stringify(held)])}</>;
 }
 
@@ -125,7 +121,7 @@ export function Gears({ train, conditions: { input, output, held } }: Props): JS
 export function Findings({ train }: Pick<Props, 'train'>): JSX.Element {
   const list = (): ComponentChildren => {
     const { findings } = checkAssembly(train);
-    if (!findings.length) return <p>Every check passes.</p>;
+    if (!findings.length) return <p>Each part passes its checks.</p>;
     return (
       <ul class="findings">
         {findings.map(({ part, severity, message }) => (
@@ -139,5 +135,13 @@ export function Findings({ train }: Pick<Props, 'train'>): JSX.Element {
       </ul>
     );
   };
-  return <>{useMemo(() => answer(list), [train])}</>;
+  return (
+    <>
+      {useMemo(() => answer(list), [train])}
+      <p class="aside">
+        Not checked: how parts fit each other, such as pairs on one layshaft; and, without a module,
+        a ring's tips.
+      </p>
+    </>
+  );
 }

@@ -10,21 +10,21 @@ import { spellRatio } from './spelling.js';
 
 /** The form's answers, named after the options that they set. */
 export type SearchAnswers = Record<
-  'target' | 'sets' | 'teeth' | 'planets' | 'minEfficiency' | 'tolerance' | 'rank',
+  'target' | 'sets' | 'teeth.min' | 'teeth' | 'planets' | 'minEfficiency' | 'tolerance' | 'rank',
   string
 >;
 
 /** A design, without the fractions that cannot leave a worker. */
-export interface Found extends Omit<RatioDesign, 'train' | 'ratios'> {
+export interface Found extends Omit<RatioDesign, 'train' | 'ratio'> {
   readonly document: TrainDocument;
   readonly ratio: string;
 }
 
 function plain(result: SearchResult<RatioDesign>): SearchResult<Found> {
-  const designs = result.designs.map(({ train, ratios, ...figures }) => ({
+  const designs = result.designs.map(({ train, ratio, ...figures }) => ({
     ...figures,
     document: train,
-    ratio: ratios.map(spellRatio).join(),
+    ratio: ratio ? spellRatio(ratio) : '',
   }));
   return { ...result, designs };
 }
@@ -41,7 +41,7 @@ export async function runSearch(
   const options = {
     target: answers.target.trim(),
     sets: number(answers.sets),
-    teeth: { max: number(answers.teeth) },
+    teeth: { min: number(answers['teeth.min']), max: number(answers.teeth) },
     planets: number(answers.planets),
     minEfficiency: number(answers.minEfficiency),
     tolerance: number(answers.tolerance),

@@ -13,10 +13,11 @@ import { useJob } from './use-job.js';
 const QUESTIONS: Questions<keyof SearchAnswers> = {
   target: { label: 'Target ratio', initial: '50' },
   sets: { label: 'Most sets', initial: '2', choices: ['1', '2'] },
+  'teeth.min': { label: 'Fewest teeth', initial: '18' },
   teeth: { label: 'Most teeth', initial: '150' },
   planets: { label: 'Planets', initial: '3' },
   minEfficiency: { label: 'Least efficiency (0 to 1)', initial: '0.8' },
-  tolerance: { label: 'Largest error (0.01 is 1 %)', initial: '' },
+  tolerance: { label: 'Largest error (0 to 1)', initial: '' },
   rank: { label: 'Rank by', initial: 'error', choices: ['error', 'size', 'efficiency'] },
 };
 
@@ -55,7 +56,7 @@ function Designs(props: SearchResult<Found> & Pick<Props, 'onOpen'>): JSX.Elemen
     ratio,
     `${Number((100 * error).toPrecision(2))} %`,
     spellEfficiency({ value: efficiency }) + (backDrivable ? '' : ', self-locking'),
-    layoutOf(document),
+    <div class="wraps">{layoutOf(document)}</div>,
   ]);
   const none = proven
     ? `Nothing found: ${reason?.message ?? ''}`
@@ -85,26 +86,23 @@ export function Search({ given, update, onOpen }: Props): JSX.Element {
     [given],
   );
   return (
-    <>
-      <Form
-        name="search"
-        questions={QUESTIONS}
-        given={given}
-        problem={job.problem}
-        onSubmit={(search) => {
-          update({ search });
-        }}
-      >
-        <button class="main">Search</button>
-        {/* It stays in the page, so that it does not take the focus with it. */}
-        <button type="button" aria-disabled={!job.worker} onClick={() => void job.worker?.cancel()}>
-          Cancel
-        </button>
-        {job.worker && <progress aria-label="Search progress" value={share} />}
-      </Form>
-      <div class={job.stale ? 'stale' : undefined}>
-        {job.value && <Designs {...job.value} onOpen={onOpen} />}
-      </div>
-    </>
+    <Form
+      name="search"
+      questions={QUESTIONS}
+      given={given}
+      problem={job.problem}
+      stale={job.stale}
+      result={job.value && <Designs {...job.value} onOpen={onOpen} />}
+      onSubmit={(search) => {
+        update({ search });
+      }}
+    >
+      <button class="main">Search</button>
+      {/* It stays in the page, so that it does not take the focus with it. */}
+      <button type="button" aria-disabled={!job.worker} onClick={() => void job.worker?.cancel()}>
+        Cancel
+      </button>
+      {job.worker && <progress aria-label="Search progress" value={share} />}
+    </Form>
   );
 }

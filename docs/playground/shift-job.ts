@@ -85,9 +85,13 @@ function scenarioOf(train: Train, answers: ShiftAnswers): Scenario {
     [input, output].every((end) => end !== name && !members.includes(end)),
   );
   const applyTime = answer('applyTime', 's');
+  const duration = answer('duration', 's');
+  if (duration <= START + applyTime) {
+    const cause = `the cross-fade lasts until ${Number((START + applyTime).toPrecision(6))} s; run longer`;
+    throw new EpicyclicError('invalid-argument', ['duration'], cause);
+  }
   return {
-    ...{ version: 1, input, output },
-    duration: answer('duration', 's'),
+    ...{ version: 1, input, output, duration },
     inertias: {
       ...Object.fromEntries(shaftsOf(inner).map((shaft) => [shaft, INNER_INERTIA])),
       [input]: answer('inputInertia', 'kg·m²'),

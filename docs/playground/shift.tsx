@@ -85,19 +85,18 @@ export function Shift(props: {
   );
   if (!possible) return <p>A shift needs a schedule of two gears or more.</p>;
   return (
-    <>
-      <Form
-        name="shift"
-        {...{ questions, given }}
-        problem={job.problem}
-        onSubmit={(shift) => {
-          update({ shift });
-        }}
-      >
-        <button class="main">Run shift</button>
-        {job.worker && <progress aria-label="Running the shift" />}
-      </Form>
-      <div class={job.stale ? 'stale' : undefined}>{job.value && <Outcome {...job.value} />}</div>
-    </>
+    <Form
+      name="shift"
+      {...{ questions, given }}
+      problem={job.problem}
+      stale={job.stale}
+      result={job.value && <Outcome {...job.value} />}
+      onSubmit={(shift) => {
+        update({ shift });
+      }}
+    >
+      <button class="main">Run shift</button>
+      {job.worker && <progress aria-label="Running the shift" />}
+    </Form>
   );
 }

@@ -7,7 +7,6 @@ import { attempt, type Problem } from './outcome.js';
 /** A standard set's planets follow from these, so they get no slider. */
 const GEARS = ['sun', 'smallSun', 'largeSun', 'ring', 'side', 'driver', 'driven'];
 const SETS: readonly Part['type'][] = ['simple', 'double-planet', 'ravigneaux', 'custom'];
-const CHANGED = "Some teeth are replaced, and are not the source's.";
 
 /** One number of a train that a slider sets. */
 interface Setting {
@@ -26,17 +25,10 @@ function gearsOf(part: Part): [gear: string, teeth: number][] {
   );
 }
 
-/** A catalogue entry must not go on claiming its source's teeth. */
-function noted(train: Train): Train {
-  const caveats: unknown = train.meta?.caveats;
-  if (!Array.isArray(caveats) || caveats.includes(CHANGED)) return train;
-  return { ...train, meta: { ...train.meta, caveats: [...(caveats as unknown[]), CHANGED] } };
-}
-
 function settingsOf(train: Train, name: string, part: Part): Setting[] {
   const teeth = gearsOf(part).map(([gear, value]): Setting => {
     const label = `${name}.${gear}`;
-    const change = (count: number): Train => withTeeth(noted(train), { [label]: count });
+    const change = (count: number): Train => withTeeth(train, { [label]: count });
     return { label, value, range: [1, 200], change };
   });
   const planets: Setting = {
@@ -98,7 +90,13 @@ export function Sliders({ train, disabled, onChange }: Props): JSX.Element {
           value={fault?.typed ?? (value || '')}
           {...shared}
         />
-        <Alert problem={fault?.problem} />
+        <Alert
+          problem={
+            fault && {
+              message: `${fault.problem.message}. The results are still for ${value || 'any'}.`,
+            }
+          }
+        />
       </div>
     );
   };

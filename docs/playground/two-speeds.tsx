@@ -28,9 +28,10 @@ export function twoSpeedQuestions(
         classifyState(train, { ...conditions, held: [...(conditions.held ?? []), ...held] }).ratio,
     ).value;
   if (Object.keys(train.elements).length || ratioWith([])) return undefined;
-  const choices = shafts.filter((shaft) => ratioWith([shaft]));
-  const [initial] = choices;
+  const reacting = shafts.filter((shaft) => ratioWith([shaft]));
+  const [initial] = reacting;
   if (initial === undefined) return undefined;
+  const choices = [...reacting, conditions.output ?? ''];
   return {
     first: { label: 'Input speed, rpm', initial: '1000' },
     shaft: { label: 'Second shaft', initial, choices },
@@ -38,7 +39,7 @@ export function twoSpeedQuestions(
   };
 }
 
-/** The conditions with both speeds, and 100 N·m on the input. The second shaft takes what it gets. */
+/** The conditions with both speeds, and 100 N·m driving the input. A third shaft takes what it gets. */
 export function withTwoSpeeds(
   conditions: Conditions,
   questions: Asked,
@@ -50,12 +51,13 @@ export function withTwoSpeeds(
     ...conditions,
     known: { [input]: `${first} rpm`, [shaft]: `${second} rpm` },
     torques: { [input]: first.trim().startsWith('-') ? -100 : 100 },
-    loaded: [shaft],
+    loaded: [shaft === conditions.output ? questions.shaft.initial : shaft],
   };
 }
 
 interface Props {
   readonly train: Train;
+  readonly shafts: readonly string[];
   readonly point: OperatingOptions;
   readonly questions: Asked;
   readonly given?: Fields;
@@ -63,39 +65,46 @@ interface Props {
 }
 
 /** Asks for the two speeds, and shows the speed, torque and power at each end. */
-export function TwoSpeeds({ train, point, questions, given, update }: Props): JSX.Element {
+export function TwoSpeeds({ train, shafts, point, questions, given, update }: Props): JSX.Element {
   const { value, problem } = attempt(() => {
     const speeds = solveSpeeds(train, { ...point, known: point.known ?? {} });
     const efficiency = solveEfficiency(train, point);
-    const rows = Object.entries(efficiency.torques?.external ?? {}).map(([shaft, torque]) => [
+    const ends = efficiency.torques?.external ?? {};
+    const rows = Object.entries(ends).map(([shaft, torque]) => [
       shaft,
       speeds[shaft]?.valueOf().toFixed(1),
       torque?.valueOf().toFixed(1),
       ((efficiency.flow?.external[shaft] ?? 0) / 1000).toFixed(2),
     ]);
-    return { rows, efficiency };
+    const others = shafts.flatMap((shaft) =>
+      shaft in ends ? [] : [[shaft, speeds[shaft]?.valueOf().toFixed(1), '', '']],
+    );
+    return { rows: [...rows, ...others], efficiency };
   });
   return (
     <>
       <p>This train has two degrees of freedom. Give two speeds, or hold a shaft for a ratio.</p>
       <Form
         name="speeds"
-        {...{ questions, given, problem }}
+        {...{ questions, problem }}
+        given={given ?? {}}
+        result={
+          value && (
+            <>
+              <Table
+                label="Ends"
+                rows={[['Shaft', 'rpm', 'N·m applied', 'kW going in'], ...value.rows]}
+              />
+              <p>Efficiency {spellEfficiency(value.efficiency)}</p>
+            </>
+          )
+        }
         onSubmit={(speeds) => {
           update({ speeds });
         }}
       >
         <button class="main">Solve</button>
       </Form>
-      {value && (
-        <>
-          <Table
-            label="Ends"
-            rows={[['Shaft', 'rpm', 'N·m applied', 'kW going in'], ...value.rows]}
-          />
-          <p>Efficiency {spellEfficiency(value.efficiency)}</p>
-        </>
-      )}
     </>
   );
 }

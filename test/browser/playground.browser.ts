@@ -59,6 +59,11 @@ it('runs a train of two degrees of freedom from two speeds, or with a shaft held
   // 30 × 3300 + 78 × 1500 = 108 × 2000, and 100 N·m at 2000 rpm is 20.94 kW.
   await shown(page, 'Result').toMatch(/engine2000.0100.020.94.*ring1500.0/);
   expect(await picture(page)).toContain('20.9 kW');
+  await field(page, 'Second shaft').selectOption('ring');
+  await field(page, 'Its speed, rpm').fill('3500');
+  await page.keyboard.press('Tab');
+  // 30 × −1900 + 78 × 3500 = 108 × 2000
+  await shown(page, 'Result').toMatch(/mg1-1900.0.*mg2/);
   await button(page, 'mg1').click();
   await shown(page, 'Result').toContain('13/18');
 });
@@ -69,7 +74,7 @@ it('shows an error beside its cause, and keeps the last good result', async () =
   await page.keyboard.type('120\n');
   expect(
     await page.locator('.slider', { hasText: 'front.sun' }).getByRole('alert').textContent(),
-  ).toContain('must be larger than its sun (120)');
+  ).toMatch(/must be larger than its sun \(120\).*still for 36/);
   await shown(page, 'Result').toContain('379/136');
 
   const editor = field(page, 'Train document');
@@ -101,8 +106,34 @@ it('runs a shift, and saves its plot, samples and scenario', async () => {
     .trim()
     .split('\r\n')
     .map((row) => row.split(','));
-  const last = (name) => rows.at(-1)[rows[0].indexOf(`"speed ${name}"`)];
+  const last = (name) => rows.at(-1)[rows[0].indexOf(`"speed ${name} (rad/s)"`)];
   expect(last('input') / last('output')).toBeCloseTo(26 / 17, 9);
+});
+
+it('never shows a result as current under other inputs', async () => {
+  const page = await open('playground.html');
+  const dimmed = () => expect.poll(() => region(page, 'Shift').locator('.stale').count());
+  await button(page, 'Run shift').click();
+  await shown(page, 'Shift').toMatch(/Shift time \d/);
+  await dimmed().toBe(0);
+  await field(page, 'Input torque').fill('400 N·m');
+  await dimmed().toBe(1);
+  await button(page, 'Copy link').click();
+  expect(await clipboard(page)).toContain('shift.torque=400');
+  await expect
+    .poll(async () => JSON.parse(await download(page, 'Download scenario (JSON)')).torques)
+    .toEqual({ input: 400 });
+  await field(page, 'Duration').fill('0.05 s');
+  await page.keyboard.press('Tab');
+  await shown(page, 'Shift').toContain('lasts until 0.4 s');
+  await dimmed().toBe(1);
+});
+
+it('shows a gearbox’s caveats, and undercut teeth', async () => {
+  const page = await open('playground.html#gearbox=gm-8l90');
+  await shown(page, 'Result').toContain(catalog.get('gm-8l90')().meta.caveats[0]);
+  await field(page, 'P1.sun').fill('13');
+  await shown(page, 'Assembly').toContain('"sun" is undercut');
 });
 
 it('searches in a worker, and opens a design with one click', async () => {
@@ -183,6 +214,9 @@ it('works by keyboard alone, on a phone’s width', async () => {
     }
     throw new Error(`the keyboard does not reach ${target}`);
   };
+  const hidden = ({ scrollWidth, clientWidth }) => scrollWidth - clientWidth;
+  await page.waitForLoadState('networkidle');
+  await expect.poll(() => page.locator('.formula').evaluate(hidden)).toBeLessThan(2);
   await tabTo(button(page, '2'));
   await page.keyboard.press('Space');
   await tabTo(field(page, 'front.sun'));
