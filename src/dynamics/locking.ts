@@ -9,8 +9,8 @@
 import { meshMotion, speedOf, speedRow } from '../kinematics/motion.js';
 import { vectors } from '../math/floats.js';
 import { quotient, ratioOf } from '../math/fraction.js';
-import { abs } from '../math/integers.js';
-import { at, distinct } from '../math/lists.js';
+import { abs, gcd } from '../math/integers.js';
+import { at, distinct, groupBy } from '../math/lists.js';
 import { express, parameter, reduce, type Form, type Reduction } from '../math/reduction.js';
 import { coefficientOf, rowOf, type Row, type Term } from '../math/rows.js';
 import { fail } from '../model/errors.js';
@@ -47,26 +47,37 @@ function rounded(terms: readonly Term[]): OverLocks {
   return terms.map(([lock, value]) => [lock, quotient(value, largest)]);
 }
 
-/** The least sets of slips that the loops allow, found by holding one lock after another. */
+/** The same for all forms that are multiples of each other. */
+function directionOf({ terms }: Form): string {
+  const common = terms.reduce((divisor, [, value]) => gcd(value, divisor), 0n);
+  const unit = at(terms, 0)[1] < 0n ? -common : common;
+  return terms.map(([column, value]) => `${column} ${value / unit}`).join();
+}
+
+/**
+ * The least sets of slips that the loops allow, found by holding one lock after another. Locks that
+ * slip in proportion stop together, so holding only the first of them, in rising order, meets each set once.
+ */
 function leastSlips(loops: readonly Row[]): OverLocks[] {
-  const locks = distinct(loops.flatMap((loop) => loop.map(([lock]) => lock)));
-  const seen = new Set<string>();
+  const locks = distinct(loops.flatMap((loop) => loop.map(([lock]) => lock))).sort((a, b) => a - b);
   const found: OverLocks[] = [];
-  const visit = (held: Reduction): void => {
+  let flats = 0;
+  const visit = (held: Reduction, last: number): void => {
+    if (++flats > MAX_FLATS) {
+      fail(
+        'limit-exceeded',
+        ['capacities'],
+        `${locks.length} locks are redundant in over ${MAX_FLATS} ways; merge some`,
+      );
+    }
     const slips = locks
       .map((lock): [number, Form] => [lock, express([[lock, 1n]], held)])
       .filter(([, { terms }]) => terms.length);
-    const key = slips.map(([lock]) => lock).join();
-    if (seen.has(key)) return;
-    if (seen.add(key).size > MAX_FLATS) {
-      fail(
-        'limit-exceeded',
-        [],
-        `${locks.length} locks are redundant in too many ways; merge some`,
-      );
-    }
     if (held.rank < locks.length - 1) {
-      for (const [lock] of slips) visit(reduce([[[lock, 1n]]], held));
+      for (const together of groupBy(slips, ([, form]) => directionOf(form)).values()) {
+        const [lock] = at(together, 0);
+        if (lock > last) visit(reduce([[[lock, 1n]]], held), lock);
+      }
     } else {
       const common = slips.reduce((product, [, form]) => product * form.denominator, 1n);
       found.push(
@@ -74,7 +85,7 @@ function leastSlips(loops: readonly Row[]): OverLocks[] {
       );
     }
   };
-  visit(reduce(loops));
+  visit(reduce(loops), -1);
   return found.filter(({ length }) => length);
 }
 

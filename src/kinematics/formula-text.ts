@@ -29,6 +29,10 @@ const SPELT: Readonly<Record<string, string>> = {
   '\\': '\\textbackslash{}',
   '^': '\\textasciicircum{}',
   '~': '\\textasciitilde{}',
+  // LaTeX's default font has other letters in these three places.
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
 };
 
 /** LaTeX. Names stay text, whatever characters they hold. */
@@ -36,7 +40,7 @@ export const LATEX: Notation = {
   symbol: ({ kind, subscript }) => {
     const text = subscript
       .replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ')
-      .replace(/[\\^~{}$&#%_]/g, (special) => SPELT[special] ?? `\\${special}`);
+      .replace(/[\\^~<>|{}$&#%_]/g, (special) => SPELT[special] ?? `\\${special}`);
     return `${LETTERS[kind]}_{\\text{${text}}}`;
   },
   power: (base, exponent) => `${base}^{${exponent}}`,

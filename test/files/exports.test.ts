@@ -14,6 +14,7 @@ const NAMES = [
   'a\r\n=1',
   '\\input{x}',
   '}$%^~#&_',
+  'a<b>|c',
 ];
 
 function trainNamed(name) {
@@ -38,11 +39,14 @@ it.each(NAMES)('no CSV cell begins with the name %j, whatever parts the cells', 
 
 it.each(NAMES)('LaTeX shows the name %j as text', (name) => {
   const { latex } = ratioFormula(trainNamed(name), { engaged: [`${name}!`] });
+  expect(latex).not.toMatch(/[<>|]/);
   const shown = katex
     .renderToString(latex, { output: 'mathml' })
     .match(/(?<=<mtext>).*?(?=<\/mtext>)/g)
     .join('')
     .replaceAll('&quot;', '"')
+    .replaceAll('&lt;', '<')
+    .replaceAll('&gt;', '>')
     .replaceAll('&amp;', '&');
   expect(shown.replace(/\s+/g, ' ')).toContain(name.replace(/\s+/g, ' '));
 });

@@ -1,5 +1,5 @@
 /* Limits of docs/limits.md. Where it is cheap to show, the last size works and the next is refused. */
-import { parseTrain, solveRatio } from '@gears/epicyclic';
+import { parseTrain, ratioFormula, solveRatio } from '@gears/epicyclic';
 import { integrate, parseCurve, simulate, sweep, toCsv } from '@gears/epicyclic/dynamics';
 import { graphDiagram } from '@gears/epicyclic/diagrams';
 import { checkAssembly } from '@gears/epicyclic/geometry';
@@ -7,7 +7,7 @@ import { searchElements, searchLayouts, searchTeeth } from '@gears/epicyclic/syn
 import { expect, it } from 'vitest';
 import { readYaml } from '../../src/cli/yaml.js';
 import { epicyclic } from '../cli/command.js';
-import { brake, rig } from '../dynamics/rigs.js';
+import { brake, clutch, rig } from '../dynamics/rigs.js';
 import { errorOf, expectRefusal } from '../expectations.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -143,6 +143,28 @@ it('refuses a search of too many tooth ratios, or combinations of elements', asy
   await expect(searchElements(five, { count: 10, forward: 2 })).rejects.toThrow(
     '10000000 combinations',
   );
+});
+
+it('refuses a formula of too many terms', () => {
+  // Each carrier follows from the two before it, so the terms multiply as Fibonacci's numbers do.
+  const parts = each(30, { type: 'simple', sun: 20, ring: 60 });
+  const members = (k) =>
+    ['ring', 'sun', 'carrier']
+      .map((member, back) => [`n${k - back}`, member])
+      .filter(([set]) => set in parts);
+  const shafts = times(32, (k) => [k || 'ground', members(k).map((pair) => pair.join('.'))]);
+  const ladder = parse({ parts, shafts: Object.fromEntries(shafts), input: '1', output: '31' });
+  expectRefusal(() => ratioFormula(ladder), 'limit-exceeded', '100000 terms');
+});
+
+it('refuses locks that are redundant in too many ways', () => {
+  // With a clutch between every two of nine shafts, they part in 21,146 ways: Bell's number, less one.
+  const shafts = times(9, (i) => `n${i}`);
+  const pairs = shafts.flatMap((a, i) => shafts.slice(0, i).map((b) => [a + b, clutch(a, b)]));
+  const capacities = Object.fromEntries(pairs.map(([name]) => [name, 1]));
+  const scenario = { duration: 1, inertias: each(9, 1), capacities };
+  const train = rig(Object.fromEntries(pairs), shafts);
+  expectRefusal(() => simulate(train, scenario), 'limit-exceeded', 'over 20000 ways');
 });
 
 it('stops after 100,000 events, with the results so far', () => {
