@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Alert, Choice } from './controls.js';
 import type { Problem } from './outcome.js';
 import type { Fields } from './state.js';
@@ -33,20 +33,27 @@ interface Props {
   readonly given?: Fields;
   readonly problem?: Problem;
   readonly onSubmit: (answers: Fields) => void;
+  /** Whether it sends each field as that is left. */
+  readonly live?: boolean;
   /** Whether `result` is still that of earlier answers. */
   readonly stale?: boolean;
   readonly result: ComponentChildren;
   readonly children: ComponentChildren;
 }
 
-/**
- * A form that shows a problem under the field that caused it. Once it has been sent, it sends every
- * change, and its result is dimmed while one is being typed.
- */
+/** A form that shows a problem under the field that caused it, and dims a result of other answers. */
 export function Form(props: Props): JSX.Element {
-  const { name, questions, given, problem, stale, result, onSubmit, children } = props;
+  const { name, questions, given, problem, live, stale, result, onSubmit, children } = props;
   const [draft, setDraft] = useState(given);
   const answers = answersTo(questions, draft);
+  // A field that is taken out of the page, as by the Back button, still reports its change.
+  const gone = useRef(false);
+  useLayoutEffect(
+    () => () => {
+      gone.current = true;
+    },
+    [],
+  );
   const unsent = JSON.stringify(answers) !== JSON.stringify(answersTo(questions, given));
   const cause = [problem?.path?.join('.'), problem?.path?.[0]].find((key) =>
     Object.hasOwn(questions, key ?? ''),
@@ -66,7 +73,7 @@ export function Form(props: Props): JSX.Element {
           };
           const send = (answer: string): void => {
             set(answer);
-            if (given) onSubmit({ ...answers, [key]: answer });
+            if (live && !gone.current) onSubmit({ ...answers, [key]: answer });
           };
           return (
             <div key={key}>
@@ -105,7 +112,9 @@ export function Form(props: Props): JSX.Element {
       </div>
       <div class="row">{children}</div>
       {cause === undefined && <Alert problem={problem} />}
-      <div class={unsent || stale ? 'stale' : undefined}>{result}</div>
+      <div class={unsent || stale ? 'stale' : undefined} inert={unsent || stale}>
+        {result}
+      </div>
     </form>
   );
 }

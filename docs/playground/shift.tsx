@@ -76,19 +76,22 @@ export function Shift(props: {
     update,
   } = props;
   const questions = questionsFor(train);
-  const possible = train.schedule.length > 1;
+  const sliding = Object.values(train.parts).some(({ type }) => type === 'rack');
+  const possible = train.schedule.length > 1 && !sliding;
   const job = useJob<ShiftResult>(
     given && possible
       ? (worker) => worker.shift({ ...train, input, output }, answersTo(questions, given))
       : undefined,
     [train, input, output, given],
   );
-  if (!possible) return <p>A shift needs a schedule of two gears or more.</p>;
+  if (!possible)
+    return <p>A shift needs a schedule of two gears or more{sliding && ', and here no rack'}.</p>;
   return (
     <Form
       name="shift"
       {...{ questions, given }}
       problem={job.problem}
+      live={Boolean(given)}
       stale={job.stale}
       result={job.value && <Outcome {...job.value} />}
       onSubmit={(shift) => {

@@ -27,7 +27,9 @@ export function twoSpeedQuestions(
       () =>
         classifyState(train, { ...conditions, held: [...(conditions.held ?? []), ...held] }).ratio,
     ).value;
-  if (Object.keys(train.elements).length || ratioWith([])) return undefined;
+  // With a rack, exact speeds cannot be in rpm.
+  const sliding = Object.values(train.parts).some(({ type }) => type === 'rack');
+  if (sliding || Object.keys(train.elements).length || ratioWith([])) return undefined;
   const reacting = shafts.filter((shaft) => ratioWith([shaft]));
   const [initial] = reacting;
   if (initial === undefined) return undefined;
@@ -87,7 +89,8 @@ export function TwoSpeeds({ train, shafts, point, questions, given, update }: Pr
       <Form
         name="speeds"
         {...{ questions, problem }}
-        given={given ?? {}}
+        given={given}
+        live
         result={
           value && (
             <>

@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Outcome } from './outcome.js';
 import { useLastGood } from './use-last-good.js';
 import type { Jobs } from './worker.js';
@@ -19,7 +19,8 @@ export function useJob<T>(
   start: ((worker: Remote<Jobs>) => Promise<Outcome<T>>) | undefined,
   inputs: readonly unknown[],
 ): Job<T> {
-  const [job, setJob] = useState<Omit<Job<T>, 'stale'>>({});
+  const [job, setJob] = useState<Omit<Job<T>, 'stale'> & { turn?: object }>({});
+  const turn = useMemo(() => ({}), inputs);
   useEffect(() => {
     if (!start) return;
     let thread: Worker | undefined;
@@ -33,7 +34,9 @@ export function useJob<T>(
       const worker = wrap<Jobs>(thread);
       setJob({ worker });
       void start(worker)
-        .then(setJob, fail)
+        .then((outcome) => {
+          setJob({ ...outcome, turn });
+        }, fail)
         .finally(() => thread?.terminate());
     }, PAUSE_MS);
     return () => {
@@ -41,5 +44,5 @@ export function useJob<T>(
       thread?.terminate();
     };
   }, inputs);
-  return { ...job, value: useLastGood(job.value), stale: !job.value };
+  return { ...job, value: useLastGood(job.value), stale: !job.value || job.turn !== turn };
 }

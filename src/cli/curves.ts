@@ -150,7 +150,13 @@ export async function withCurveTorques(
     torques.delete(name);
   }
   for (const one of curves) {
-    const { shaft, file } = one;
+    const { shaft, file, link } = one;
+    if (model.links[link]?.linear)
+      fail(
+        'invalid-argument',
+        [],
+        `${show(shaft)} is a rack, and a curve holds torques; give its forces in the scenario`,
+      );
     const curve = await within(file, async () =>
       signalIn(await loadText(file, flags.encoding, terminal), one, terminal),
     );

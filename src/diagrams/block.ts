@@ -131,6 +131,9 @@ export function blockDiagram(train: Train, options?: TorqueOptions & DiagramOpti
   const notes = torques
     ? [
         `Lossless torques ${unit}, as applied to each port.`,
+        ...(model.links.some(({ linear }) => linear)
+          ? ["A rack's is a force: in N, where torques are in N·m."]
+          : []),
         ...(engaged.length ? ["An element's is the torque on its first shaft."] : []),
         ...torques.wrongWay.map((name) => `${name} is loaded the wrong way, and would freewheel.`),
       ]

@@ -1,11 +1,13 @@
 import type { Simulation } from '../dynamics/result.js';
 import type { SweepRun } from '../dynamics/sweep.js';
+import { isFraction } from '../math/fraction.js';
 import { at, distinct, groupBy } from '../math/lists.js';
+import { unitOf } from '../math/unit-fraction.js';
 import { nameRule } from '../model/conditions.js';
 import { fail } from '../model/errors.js';
 import { lookUp } from '../model/lookup.js';
 import type { ByName } from '../model/names.js';
-import { convert } from '../model/units.js';
+import { convert, fraction } from '../model/units.js';
 import {
   checkArgument,
   fields,
@@ -79,6 +81,13 @@ function panelsOf(curves: readonly Measured[], of = ''): [heading: string, trace
   return [...groupBy(curves, ([quantity, unit]) => `${quantity}${of}, ${unit}`)].map(
     ([heading, own]) => [heading, own.map(([, , trace]) => trace)],
   );
+}
+
+/** A swept value as text, if it is a single one. */
+function nameOf(value: unknown): string | undefined {
+  if (isFraction(value))
+    return [fraction(value).toFraction(), unitOf(value) ?? []].flat().join(' ');
+  return typeof value === 'number' || typeof value === 'string' ? String(value) : undefined;
 }
 
 /** The ratio runs to infinity as the output stops, so it is cut at five times its usual size. */
@@ -227,10 +236,7 @@ export function sweepPlot(runs: readonly SweepRun[], options: SweepPlotOptions):
       'simulation',
     );
     return {
-      name:
-        typeof run.value === 'number' || typeof run.value === 'string'
-          ? String(run.value)
-          : `run ${index + 1}`,
+      name: nameOf(run.value) ?? `run ${index + 1}`,
       simulation: run.simulation as Simulation,
     };
   });

@@ -3,7 +3,7 @@
  */
 import { countRule } from '../model/document-schema.js';
 import { fail } from '../model/errors.js';
-import { lengthSI } from '../model/lengths.js';
+import { checkPlain, lengthSI } from '../model/plain-numbers.js';
 import { AREA, FORCE, positiveSI, PRESSURE, type Quantity } from '../model/units.js';
 import { checkArgument, checkFields } from '../model/validation.js';
 import { readSignal } from './read-signal.js';
@@ -55,10 +55,13 @@ export function clutchCapacity(pack: ClutchPack): Signal<number> {
   const squares = outer ** 2 - inner ** 2;
   const arm = (2 * pack.plates * (2 / 3) * (outer ** 3 - inner ** 3)) / squares;
   const area = positiveSI(pack.pistonArea ?? Math.PI * squares, AREA, ['pistonArea']);
+  checkPlain(pack.pistonArea, [AREA, 'mm²'], (size) => size >= 1, ['pistonArea']);
   const spring = nonNegativeSI(pack.returnForce ?? 0, FORCE, ['returnForce']);
   const friction = readSignal(pack.friction, {}, ['friction']);
-  if (typeof friction === 'number') positiveSI(friction, {}, ['friction']);
+  if (typeof friction === 'number' && positiveSI(friction, {}, ['friction']) > 2)
+    fail('invalid-argument', ['friction'], `expected a coefficient such as 0.12, got ${friction}`);
   const pressure = readSignal(pack.pressure, PRESSURE, ['pressure']);
+  checkPlain(pack.pressure, [PRESSURE, 'bar'], (size) => size > 0 && size < 500, ['pressure']);
   if (typeof friction === 'number' && typeof pressure === 'number') {
     return Math.max(0, arm * friction * (pressure * area - spring));
   }

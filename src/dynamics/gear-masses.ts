@@ -1,13 +1,13 @@
 /* A hollow cylinder:   m = ρ b π (D² − d²) / 4,   J = m (D² + d²) / 8. */
 import type { Train } from '../model/document.js';
 import { fail, show } from '../model/errors.js';
-import { lengthSI } from '../model/lengths.js';
+import { checkPlain, lengthSI } from '../model/plain-numbers.js';
 import type { PlacedPart, Wheel } from '../model/model.js';
 import { byName } from '../model/names.js';
 import { modelOf } from '../model/parse.js';
 import type { ToothFields } from '../model/parts.js';
 import { STEEL, toothDataOf } from '../model/tooth-data.js';
-import { bounded, toothRules } from '../model/tooth-rules.js';
+import { toothRules } from '../model/tooth-rules.js';
 import { DENSITY, LENGTH, positiveSI, type Quantity } from '../model/units.js';
 import { anything, checkArgument, checkFields, fields } from '../model/validation.js';
 import { nonNegativeSI } from './read-values.js';
@@ -32,9 +32,8 @@ function bodyOf(outer: number, inner: number, perArea: number): { mass: number; 
 
 function massPerArea({ width, density = STEEL }: Pick<Cylinder, 'width' | 'density'>): number {
   const perVolume = positiveSI(density, DENSITY, ['density']);
-  if (Number(density) < 30)
-    fail('invalid-argument', ['density'], `a plain number is in kg/m³; write "${perVolume} g/cm³"`);
-  return lengthSI(width, ['width'], positiveSI) * perVolume;
+  checkPlain(density, [DENSITY, 'g/cm³'], (size) => size < 30, ['density']);
+  return lengthSI(width, ['width'], positiveSI, 3) * perVolume;
 }
 
 /**
@@ -104,8 +103,7 @@ function orbitOf(
 export function gearMasses(train: Train, blanks: GearBlanks = {}): GearMasses {
   const model = modelOf(train);
   const { normalModule, faceWidth } = toothRules();
-  const rim = bounded('a length below 1 m', LENGTH, 'mm', (length) => length > 0 && length < 1);
-  checkArgument(fields({}, { normalModule, faceWidth, density: anything, rim }), blanks);
+  checkArgument(fields({}, { normalModule, faceWidth, density: anything, rim: anything }), blanks);
   const inertias = byName<number>([]);
   const planetMasses = byName<PlanetMass>([]);
   for (const part of model.parts.values()) {
@@ -123,7 +121,7 @@ export function gearMasses(train: Train, blanks: GearBlanks = {}): GearMasses {
     const blank = (wheel: Wheel): ReturnType<typeof bodyOf> => {
       const pitch = pitchOf(wheel);
       const perArea = massPerArea({ width: sizeOf(wheel, 'faceWidth'), density: blanks.density });
-      const rim = positiveSI(blanks.rim ?? 5 * sizeOf(wheel, 'normalModule'), LENGTH, ['rim']);
+      const rim = lengthSI(blanks.rim ?? 5 * sizeOf(wheel, 'normalModule'), ['rim'], positiveSI, 1);
       return wheel.internal ? bodyOf(pitch + 2 * rim, pitch, perArea) : bodyOf(pitch, 0, perArea);
     };
     for (const [member, { name, kind }] of part.members) {

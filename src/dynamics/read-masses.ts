@@ -3,9 +3,9 @@ import { read, vector } from '../math/floats.js';
 import { at, distinct } from '../math/lists.js';
 import { triangulate } from '../math/reduction.js';
 import { fail, show, showAll, type Path } from '../model/errors.js';
-import { lengthSI } from '../model/lengths.js';
+import { lengthSI } from '../model/plain-numbers.js';
 import { anyLinkNamed } from '../model/lookup.js';
-import { GROUND, type Member, type Model } from '../model/model.js';
+import { GROUND, type Model } from '../model/model.js';
 import { shaftKeys } from '../model/options.js';
 import { INERTIA, MASS } from '../model/units.js';
 import { anything, checkArgument, fields, named } from '../model/validation.js';
@@ -13,12 +13,19 @@ import { nonNegativeSI } from './read-values.js';
 import type { Inertias, PlanetMass } from './scenario.js';
 
 /** The planet that a name stands for, with how many of it there are and their carrier. */
-function planetNamed(model: Model, name: string): { count?: number; carrier: number } | undefined {
-  const [owner = '', member = ''] = name.split('.');
-  const part = model.parts.get(owner);
-  const kind: Member['kind'] = part?.members.get(member)?.kind ?? 'shaft';
-  if (!part || kind === 'shaft') return undefined;
+function planetNamed(
+  model: Model,
+  name: string,
+): { part: string; count?: number; carrier: number } | undefined {
+  const { members } = at(model.links, model.linkByName.get(name) ?? GROUND);
+  // The name of a planet's shaft stands for it, but that of another member on the shaft does not.
+  const planet = members.find(
+    (one) => one.kind !== 'shaft' && (one.name === name || !name.includes('.')),
+  );
+  const part = planet && model.parts.get(planet.part);
+  if (!part) return undefined;
   return {
+    part: part.name,
     count: 'planets' in part.declared ? part.declared.planets : undefined,
     carrier: part.carrier,
   };
@@ -55,7 +62,7 @@ export function uncountedPlanets(
 ): string | undefined {
   const parts = Object.entries({ ...inertias, ...planetMasses }).flatMap(([name, given]) => {
     const planet = given ? planetNamed(model, name) : undefined;
-    return planet && !planet.count ? [at(name.split('.'), 0)] : [];
+    return planet && !planet.count ? [planet.part] : [];
   });
   if (!parts.length) return undefined;
   return `give the number of "planets" in ${showAll(distinct(parts))}`;

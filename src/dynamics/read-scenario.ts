@@ -189,10 +189,8 @@ export function readScenario(train: Train, scenario: Scenario): Setup {
 
   const torques = new Map<number, { name: string; signal: Signal<number> }>();
   for (const { name, link } of shaftKeys(model, scenario.torques, 'torques')) {
-    const signal = readSignal(scenario.torques?.[name], unitsOf(model, link).torque, [
-      'torques',
-      name,
-    ]);
+    const { torque, speed } = unitsOf(model, link);
+    const signal = readSignal(scenario.torques?.[name], torque, ['torques', name], speed);
     const earlier = torques.get(link);
     torques.set(
       link,
@@ -213,10 +211,8 @@ export function readScenario(train: Train, scenario: Scenario): Setup {
   );
   const capacities = Object.entries(scenario.capacities ?? {}).map(([name, signal]) => {
     const element = frictionNamed(model, name, ['capacities', name]);
-    return [
-      element,
-      readSignal(signal, unitsOf(model, Math.max(...element.links)).torque, ['capacities', name]),
-    ] as const;
+    const { torque, speed } = unitsOf(model, Math.max(...element.links));
+    return [element, readSignal(signal, torque, ['capacities', name], speed)] as const;
   });
   const staticFactors = Object.entries(scenario.staticFactors ?? {}).map(
     ([name, factor = 1]) => [frictionNamed(model, name, ['staticFactors', name]), factor] as const,

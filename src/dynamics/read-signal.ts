@@ -1,7 +1,8 @@
 import { isFraction } from '../math/fraction.js';
 import { fail, type Path } from '../model/errors.js';
 import { atMost } from '../model/limits.js';
-import { ANGLE, FREQUENCY, SPEED, TIME, toSI, type Units } from '../model/units.js';
+import { angleSI } from '../model/plain-numbers.js';
+import { FREQUENCY, SPEED, TIME, toSI, type Units } from '../model/units.js';
 import {
   anything,
   checkArgument,
@@ -54,14 +55,19 @@ function matching(over: readonly number[], values: unknown, units: Units, path: 
       );
 }
 
-/** Validates a signal whose values are in `units`, and returns it in SI. */
-export function readSignal(given: unknown, units: Units, path: Path): Signal<number> {
-  return readTerm(given, units, path, 0, { terms: 0, points: 0 });
+/** Validates a signal whose values are in `units`, and its own speed in `speeds`; returns it in SI. */
+export function readSignal(
+  given: unknown,
+  units: Units,
+  path: Path,
+  speeds = SPEED,
+): Signal<number> {
+  return readTerm(given, [units, speeds], path, 0, { terms: 0, points: 0 });
 }
 
 function readTerm(
   given: unknown,
-  units: Units,
+  [units, speeds]: readonly [Units, Units],
   path: Path,
   depth: number,
   seen: { terms: number; points: number },
@@ -84,13 +90,19 @@ function readTerm(
       return { type, time, value: matching(time, signal.value, units, place('value')) };
     }
     case 'speed-curve': {
-      const speed = rising(signal.speed, SPEED, place('speed'));
+      const speed = rising(signal.speed, speeds, place('speed'));
       return { type, speed, value: matching(speed, signal.value, units, place('value')) };
     }
     case 'sine': {
       const [amplitude, offset] = [field('amplitude'), field('offset')];
       const frequency = field('frequency', FREQUENCY);
-      return { type, amplitude, offset, frequency, phase: field('phase', ANGLE) };
+      return {
+        type,
+        amplitude,
+        offset,
+        frequency,
+        phase: angleSI(given.phase ?? 0, place('phase')),
+      };
     }
     case 'cosine-ramp': {
       const duration = nonNegativeSI(signal.duration, TIME, place('duration'));
@@ -98,7 +110,7 @@ function readTerm(
     }
     case 'speed-polynomial': {
       const range =
-        signal.range && (rising(signal.range, SPEED, place('range')) as [number, number]);
+        signal.range && (rising(signal.range, speeds, place('range')) as [number, number]);
       return { type, coefficients: numbers(signal.coefficients, {}, place('coefficients')), range };
     }
     default:
@@ -109,7 +121,7 @@ function readTerm(
       return {
         type,
         of: Array.from(signal.of, (one, i) =>
-          readTerm(one, units, [...path, 'of', i], depth + 1, seen),
+          readTerm(one, [units, speeds], [...path, 'of', i], depth + 1, seen),
         ),
       };
   }

@@ -6,7 +6,7 @@
  * and weighs on the shaft as the inertia m (r / i)².
  */
 import { fail } from '../model/errors.js';
-import { lengthSI } from '../model/lengths.js';
+import { lengthSI } from '../model/plain-numbers.js';
 import { AREA, DENSITY, MASS, positiveSI, toSI, type Quantity } from '../model/units.js';
 import { checkFields } from '../model/validation.js';
 import { nonNegativeSI } from './read-values.js';

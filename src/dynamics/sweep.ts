@@ -14,7 +14,7 @@ import {
   rule,
 } from '../model/validation.js';
 import { readScenario } from './read-scenario.js';
-import type { EnergyBalance, Simulation, SimulationSummary } from './result.js';
+import type { EnergyBalance, Simulation, SimulationSummary, SimulationWarning } from './result.js';
 import { Run } from './run.js';
 import type { Scenario } from './scenario.js';
 import { StoppedError } from '../model/stopped.js';
@@ -47,6 +47,8 @@ export interface SweepRun<Names extends TrainNames = TrainNames, Value = unknown
   readonly summary?: SimulationSummary<Names>;
   /** Its energy balance. */
   readonly energy?: EnergyBalance;
+  /** What its scenario may not have meant. */
+  readonly warnings: readonly SimulationWarning[];
   /** All of it, or as much as there is, with `keep: 'all'`. */
   readonly simulation?: Simulation<Names>;
   /** Why it stopped. */
@@ -139,20 +141,22 @@ export async function sweep(
       const simulation = new Run(
         keep === 'all' ? setup : { ...setup, sampleInterval: setup.duration },
       ).finish();
-      const { summary, energy } = simulation;
+      const { summary, energy, warnings } = simulation;
       if (keep === 'all') count(simulation);
-      runs.push({ value, summary, energy, ...(keep === 'all' && { simulation }) });
+      runs.push({ value, summary, energy, warnings, ...(keep === 'all' && { simulation }) });
     } catch (error) {
       if (!(error instanceof StoppedError)) {
         if (error instanceof EpicyclicError)
           error.message = `for values[${runs.length}]: ${error.message}`;
         throw error;
       }
-      if (keep === 'all') count(error.partial as Simulation);
+      const simulation = error.partial as Simulation;
+      if (keep === 'all') count(simulation);
       runs.push({
         value,
         error: { code: error.code, message: error.message, time: error.time },
-        ...(keep === 'all' && { simulation: error.partial as Simulation }),
+        warnings: simulation.warnings,
+        ...(keep === 'all' && { simulation }),
       });
     }
     onProgress?.(runs.length / values.length);

@@ -2,17 +2,9 @@
  * A shaft along x on two simple bearings:   Σ F = 0,   Σ p × F = 0.
  * A load's angle runs from y towards z, which is the positive sense of rotation.
  */
-import { fail, type Path } from '../model/errors.js';
-import { lengthSI } from '../model/lengths.js';
-import {
-  ANGLE,
-  FORCE,
-  positiveSI,
-  toSI,
-  TORQUE,
-  type Quantity,
-  type Units,
-} from '../model/units.js';
+import { fail } from '../model/errors.js';
+import { angleSI, lengthSI } from '../model/plain-numbers.js';
+import { FORCE, positiveSI, toSI, TORQUE, type Quantity, type Units } from '../model/units.js';
 import {
   anything,
   checkArgument,
@@ -72,12 +64,6 @@ export interface Reactions {
   readonly bearings: readonly [Reaction, Reaction];
   /** The torque that a coupling must apply to balance the loads, right-handed about x, in N·m. */
   readonly torque: number;
-}
-
-function angleSI(angle: unknown, path: Path): number {
-  const value = toSI(angle, ANGLE, path);
-  if (Math.abs(value) <= 2 * Math.PI + 1e-9 || Number.isNaN(Number(angle))) return value;
-  return fail('invalid-argument', path, `a plain number is in rad, so write "${value} deg"`);
 }
 
 /**

@@ -159,8 +159,7 @@ export function gearPair(options: PairOptions): GearPair {
   const overlapRatio = helixAngle
     ? width && (width * Math.abs(Math.sin(helixAngle))) / (Math.PI * normalModule)
     : 0;
-  const least = (gear: Toothing): number =>
-    gear.internal ? -Infinity : leastShift(gear, one.addendum);
+  const least = (gear: Toothing): number => (gear.internal ? -Infinity : leastShift(gear));
   return {
     transverseModule: normalModule / Math.cos(helixAngle),
     transversePressureAngle: transverseAngle(first),

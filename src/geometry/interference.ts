@@ -97,9 +97,11 @@ export function interferenceOf(first: Toothing, second: Toothing, mesh: Engageme
 }
 
 /** The least shift with which a rack-shaped cutter leaves an external gear without undercut. */
-export function leastShift(gear: Toothing, addendum: number): number {
+export function leastShift(gear: Toothing): number {
   return (
-    addendum - (gear.teeth * Math.sin(transverseAngle(gear)) ** 2) / (2 * Math.cos(gear.helixAngle))
+    gear.dedendum -
+    gear.rounding -
+    (gear.teeth * Math.sin(transverseAngle(gear)) ** 2) / (2 * Math.cos(gear.helixAngle))
   );
 }
 

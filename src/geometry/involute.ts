@@ -19,10 +19,12 @@ export interface Toothing {
   /** In modules. */
   readonly addendum: number;
   readonly dedendum: number;
+  /** How much of the dedendum the cutter's rounded tip makes. */
+  readonly rounding: number;
 }
 
 /** The standard rack's depths, in modules. */
-export const FULL_DEPTH = { addendum: 1, dedendum: 1.25 };
+export const FULL_DEPTH = { addendum: 1, dedendum: 1.25, rounding: 0.25 };
 
 /** tan α − α. */
 export function involute(angle: number): number {

@@ -34,7 +34,10 @@ function cutterOf(gear: Toothing): Record<'land' | 'corner' | 'round' | 'depth',
   const land = (Math.PI * radiiOf(gear).pitch) / (2 * teeth) - dedendum * module * Math.tan(slope);
   const corner = (1 - Math.sin(slope)) / Math.cos(slope);
   // As round as the standard's 0.38 modules where the cutter's tip has room for that.
-  const round = Math.max(0, Math.min((0.25 * module) / (1 - Math.sin(slope)), land / corner));
+  const round = Math.max(
+    0,
+    Math.min((gear.rounding * module) / (1 - Math.sin(slope)), land / corner),
+  );
   return { land, corner, round, depth: (dedendum - profileShift) * module - round };
 }
 

@@ -15,6 +15,7 @@ import type { Contact, Point, Polar, SizedGear } from './arrangement.js';
 import { planetCount } from './assembly.js';
 import { worstOverlap } from './collisions.js';
 import { coaxialGears, trimmedGears, withPlanets } from './fitting.js';
+import { interferenceOf } from './interference.js';
 import { radiiOf } from './involute.js';
 import { checkPoints, FLANK_POINTS, flankPointsRule, outlineOf } from './outline.js';
 import { nearestAngles, placesOf } from './spacing.js';
@@ -165,6 +166,13 @@ export function partOutlines(train: Train, options: PartOutlineOptions = {}): Pa
 
   if (worstOverlap(gears, centres, nearestAngles(count, places)))
     assumptions.push('neighbouring planets overlap: see checkAssembly');
+
+  if (
+    contacts.some(
+      ({ gears: [a, b], engagement }) => engagement && interferenceOf(a, b, engagement).tip,
+    )
+  )
+    assumptions.push("a ring's tips hit its pinion's: see checkAssembly");
 
   let rotations = new Map<SizedGear, number>();
   const placed = nearestAngles(count, places).flatMap((turn, index) => {

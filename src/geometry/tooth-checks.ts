@@ -3,7 +3,7 @@ import type { Contact, SizedGear } from './arrangement.js';
 import { figure, lengthText, nameOf, type Remark } from './finding.js';
 import { tipThickness } from './gear-pair.js';
 import { contactRatioOf, interferenceOf, intoFillet, leastShift } from './interference.js';
-import { FULL_DEPTH, radiiOf } from './involute.js';
+import { radiiOf } from './involute.js';
 
 function meshRemarks({ gears: [a, b], engagement }: Contact): Remark[] {
   const pair = `${nameOf(a)} and ${nameOf(b)}`;
@@ -68,7 +68,7 @@ function meshRemarks({ gears: [a, b], engagement }: Contact): Remark[] {
 }
 
 function gearRemarks(gear: SizedGear): Remark[] {
-  const least = leastShift(gear, FULL_DEPTH.addendum);
+  const least = leastShift(gear);
   const remarks: Remark[] = [];
   if (tipThickness(gear) <= 0)
     remarks.push([

@@ -17,7 +17,7 @@ export interface ToothForm {
   readonly helixAngle?: Quantity;
   /** In modules; 1 by default. */
   readonly addendum?: number;
-  /** In modules; by default 0.25 more than the addendum. */
+  /** In modules; 1.25 by default, or 0.25 more than an addendum above 1. */
   readonly dedendum?: number;
 }
 
@@ -48,7 +48,7 @@ export function readToothForm(
   }
   const {
     addendum = FULL_DEPTH.addendum,
-    dedendum = addendum + 0.25,
+    dedendum = Math.max(FULL_DEPTH.dedendum, addendum + FULL_DEPTH.rounding),
     diametralPitch = NaN,
   } = given;
   if (dedendum < addendum) fail('invalid-argument', ['dedendum'], 'must be at least the addendum');
@@ -58,5 +58,6 @@ export function readToothForm(
     helixAngle: toSI(given.helixAngle ?? 0, ANGLE, []),
     addendum,
     dedendum,
+    rounding: Math.min(FULL_DEPTH.rounding, dedendum - addendum),
   };
 }

@@ -5,7 +5,7 @@ import { valueOfFactors } from '../math/product.js';
 import { settingOf, withoutFields, type Conditions } from '../model/conditions.js';
 import type { Train, TrainNames } from '../model/document.js';
 import { fail } from '../model/errors.js';
-import { lengthSI } from '../model/lengths.js';
+import { lengthSI } from '../model/plain-numbers.js';
 import { lookUp } from '../model/lookup.js';
 import { byName, type ByName } from '../model/names.js';
 import { exactSI, LENGTH, measureOf, readMeasure, type Quantity } from '../model/units.js';

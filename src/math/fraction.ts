@@ -3,7 +3,7 @@ import FractionJs from 'fraction.js';
 /**
  * An exact rational number: a fraction.js value. `toFraction()` spells it (`"379/136"`) and
  * `valueOf()` gives the nearest float. In a result, `String`, `JSON.stringify` and Node's console
- * write the spelling. A result that is not in SI units carries its unit, which JSON writes too.
+ * write the spelling. A result that is not in SI units carries its unit, which JSON and the console write too.
  */
 // An alias, because CommonJS consumers cannot use fraction.js's own export as a type.
 export type Fraction = InstanceType<typeof FractionJs>;

@@ -33,6 +33,10 @@ function defineCarrier(): Carrier {
     override toJSON(): string {
       return `${this.toFraction()} ${this.unit}`;
     }
+
+    [Symbol.for('nodejs.util.inspect.custom')](): string {
+      return this.toJSON();
+    }
   }
   for (const method of [...KEEPING, ...ADDING, ...SCALING]) {
     const plain = Reflect.get(Result.prototype, method) as Method;

@@ -2,7 +2,7 @@ import { ANGLE, LENGTH, readMeasure, unitSize, type Units } from './units.js';
 import { rule, type Schema } from './validation.js';
 
 /** A quantity whose plain number, read as SI, is a well-known slip for another unit. */
-export function bounded(
+function bounded(
   what: string,
   units: Units,
   meant: string,

@@ -99,7 +99,7 @@ export function measureOf(given: unknown, units: Units, path: Path): Measure {
   const [number, spelling] = typeof quantity === 'string' ? splitQuantity(quantity) : ['', ''];
   if (spelling.endsWith(UNSURE)) {
     const unit = spelling.slice(0, -1);
-    const cause = `this was computed from a result in ${unit}, so its unit is open; give it as text, such as "${number}${unit}"`;
+    const cause = `this was computed from a result in ${unit}, and may no longer be in ${unit}; give it as text, with the unit that it has now`;
     fail('invalid-argument', path, cause);
   }
   return fail(

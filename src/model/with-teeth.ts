@@ -7,7 +7,10 @@ import type { Part } from './parts.js';
 import type { Quantity } from './units.js';
 import { anything, checkArgument, named } from './validation.js';
 
-/** New teeth by `part.gear`. A pulley takes its size, and a `basic` set its `basicRatio`. */
+/**
+ * New teeth by `part.gear`. A pulley takes its size, and a `basic` set its `basicRatio`.
+ * `part.planets` is a set's number of planets.
+ */
 export type Teeth = Readonly<Record<string, Quantity>>;
 
 const GEAR_FIELDS: Partial<Record<Part['type'], readonly string[]>> = {
@@ -26,10 +29,11 @@ function changed(part: Part, name: string, sizes: ReadonlyMap<string, unknown>):
   const copy = JSON.parse(JSON.stringify(part)) as Fields;
   const fields = GEAR_FIELDS[part.type] ?? ['driver', 'driven'];
   const listed = new Map(Object.entries(copy.gears ?? copy.pulleys ?? {}));
+  const planetary = part.type !== 'rack' && part.type in GEAR_FIELDS;
   const slotOf = (gear: string): [holder: Fields, field: string] => {
     const entry = listed.get(gear) as Fields | undefined;
     if (entry) return [entry, copy.gears ? 'teeth' : 'size'];
-    if (fields.includes(gear)) return [copy, gear];
+    if (fields.includes(gear) || (gear === 'planets' && planetary)) return [copy, gear];
     const choices = suggest(gear, [...fields, ...listed.keys()]);
     return fail(
       'unknown-name',
@@ -47,7 +51,8 @@ function changed(part: Part, name: string, sizes: ReadonlyMap<string, unknown>):
     for (const field of fields) if (/planet/i.test(field)) copy[field] = undefined;
   }
   // Shifts were chosen for the old teeth.
-  copy.profileShift = undefined;
+  if (altered.some((gear) => listed.has(gear) || fields.includes(gear)))
+    copy.profileShift = undefined;
   for (const [gear, size] of sizes) {
     const [holder, field] = slotOf(gear);
     holder[field] = size;
@@ -96,6 +101,9 @@ export function withTeeth<Names extends TrainNames>(
   });
   if (parts.every(([name, part]) => part === model.train.parts[name]))
     return model.train as Train<Names>;
-  const noted = withCaveat(model.train, "Some teeth are replaced, and are not the source's.");
+  const noted = withCaveat(
+    model.train,
+    "Some teeth or counts are replaced, and are not the source's.",
+  );
   return parseTrain({ ...noted, parts: Object.fromEntries(parts) }) as Train<Names>;
 }

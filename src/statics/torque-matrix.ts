@@ -14,6 +14,7 @@ import { parameter } from '../math/reduction.js';
 import { coefficientOf, rowOf, type Term } from '../math/rows.js';
 import { settingOf } from '../model/conditions.js';
 import type { Train, TrainNames } from '../model/document.js';
+import { inUnit, TORQUE } from '../model/units.js';
 import { GROUND, hasCrossedAxes } from '../model/model.js';
 import { meshMembers, meshName, visibleMeshes } from '../model/willis.js';
 import { loadingOf, refuseLosses, type TorqueOptions } from './loading.js';
@@ -56,7 +57,7 @@ export function torqueMatrix<Names extends TrainNames>(
   const setting = settingOf(train, options);
   refuseLosses(options);
   const { model, engaged } = setting;
-  const { given, values, sought } = loadingOf(setting, options);
+  const { given, values, sought, unit } = loadingOf(setting, options);
   const columns: string[] = [];
   const equations: Equation[] = [];
   const balances = model.links.map(({ name }): Equation => ({
@@ -109,6 +110,6 @@ export function torqueMatrix<Names extends TrainNames>(
       columns,
       entries,
     ),
-    rightHandSide: loads.map((terms) => sumOf(terms, values, -1n)),
+    rightHandSide: loads.map((terms) => inUnit(sumOf(terms, values, -1n), unit, TORQUE)),
   };
 }

@@ -120,13 +120,25 @@ it('never shows a result as current under other inputs', async () => {
   await dimmed().toBe(1);
   await button(page, 'Copy link').click();
   expect(await clipboard(page)).toContain('shift.torque=400');
-  await expect
-    .poll(async () => JSON.parse(await download(page, 'Download scenario (JSON)')).torques)
-    .toEqual({ input: 400 });
+  expect(JSON.parse(await download(page, 'Download scenario (JSON)')).torques).toEqual({
+    input: 400,
+  });
   await field(page, 'Duration').fill('0.05 s');
   await page.keyboard.press('Tab');
   await shown(page, 'Shift').toContain('lasts until 0.4 s');
   await dimmed().toBe(1);
+});
+
+it('drops what was being typed when it goes back', async () => {
+  const page = await open('playground.html');
+  await field(page, 'Gearbox').selectOption('ravigneaux');
+  await button(page, 'Run shift').click();
+  await shown(page, 'Shift').toMatch(/peak jerk/);
+  await field(page, 'Input torque').fill('333 N·m');
+  await page.goBack();
+  await shown(page, 'Result').toContain('379/136');
+  await button(page, 'Copy link').click();
+  expect(await clipboard(page)).not.toContain('shift.');
 });
 
 it('shows a gearbox’s caveats, and undercut teeth', async () => {
@@ -160,6 +172,8 @@ it('shows a long search’s progress, and cancels it', async () => {
     .toBeGreaterThan(0);
   await button(page, 'F1').click();
   await shown(page, 'Result').toContain('Neutral');
+  // Leaving an edited field for the button must not start another.
+  await field(page, 'Target ratio').fill('124');
   await button(page, 'Cancel').click();
   await shown(page, 'Search').toContain('Stopped');
 });

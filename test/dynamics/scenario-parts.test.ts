@@ -1,3 +1,4 @@
+import { linkedTrain, rackAndPinion, simpleSet } from '@gears/epicyclic';
 import { simpson, wilsonStudy } from '@gears/epicyclic/catalog';
 import {
   clutchCapacity,
@@ -207,7 +208,7 @@ describe('a sweep', () => {
     );
     expect([progress, Object.keys(runs[0])]).toEqual([
       [1 / 3, 2 / 3, 1],
-      ['value', 'summary', 'energy'],
+      ['value', 'summary', 'energy', 'warnings'],
     ]);
     const [whole] = await sweep(train, scenario, { ...options, keep: 'all' });
     expect([whole.simulation.time.length, scenario.capacities.B.value]).toEqual([501, [1]]);
@@ -260,7 +261,7 @@ it('writes CSV in which names stay text', () => {
   expect(toCsv(result, { series: ['transfer'] }).split('\r\n')[1]).toBe('0,0,1,,');
 });
 
-it('does not count one planet in silence where a set gives no number', () => {
+it('does not count one planet in silence where a set gives no number', async () => {
   const inertias = { input: 1, output: 1, suns: 1, 'rear.planet': 1 };
   expect(simulate(simpson(), { duration: 1, inertias }).warnings).toEqual([
     { code: 'one-planet', message: expect.stringMatching(/"planets" in "rear"$/) },
@@ -270,4 +271,34 @@ it('does not count one planet in silence where a set gives no number', () => {
     'underdetermined',
     '"rear"',
   );
+  const [run] = await sweep(simpson(), { inertias }, { vary: ['duration'], values: [1] });
+  expect(run.warnings).toMatchObject([{ code: 'one-planet' }]);
+  expect(simulate(simpson({ 'rear.planets': 4 }), { duration: 1, inertias }).warnings).toEqual([]);
+});
+
+it("counts planets under their shaft's name too", () => {
+  const train = linkedTrain()
+    .part('set', simpleSet({ sun: 20, ring: 60, planets: 3 }))
+    .shaft('pins', 'set.planet')
+    .shaft('ground', 'set.carrier')
+    .build();
+  // Each turns as fast as the sun.
+  const { entries } = reducedInertia(train, { inertias: { pins: 2 }, coordinates: ['set.sun'] });
+  expect(spelt(entries)).toEqual([['6']]);
+});
+
+it("reads a curve over a rack's speed in m/s, and not in rpm", () => {
+  const slide = linkedTrain()
+    .part('r', rackAndPinion({ diameter: '40 mm' }))
+    .build();
+  const run = (top) =>
+    simulate(slide, {
+      duration: 1,
+      inertias: { 'r.driven': 100 },
+      initialSpeeds: { 'r.driven': 0.5 },
+      torques: { 'r.driven': { type: 'speed-curve', speed: [0, top], value: [0, '-100 N'] } },
+    });
+  // 100 v̇ = −100 v
+  expect(run('3.6 km/h').summary.finalSpeeds['r.driven']).toBeCloseTo(0.5 / Math.E, 7);
+  expectRefusal(() => run('60 rpm'), 'invalid-argument', '"rpm" is not a unit');
 });

@@ -208,3 +208,18 @@ it('refuses an impossible distance, and the same slips in a document', () => {
   expectRefusal(parse({ normalModule: 4 }), 'invalid-document', 'parts.s.normalModule', '"4 mm"');
   expectRefusal(parse({ profileShift: { snu: 0.1 } }), 'invalid-document', 'did you mean "sun"?');
 });
+
+it('cuts as deep with shorter tips, and judges undercut by that depth', () => {
+  const pair = (more) => gearPair({ teeth: [14, 40], normalModule: '1 mm', ...more });
+  const least = (flank) => expect.closeTo(flank - 7 * Math.sin(Math.PI / 9) ** 2, 12);
+  expect(pair({ addendum: 0.5 }).rootDiameters[0]).toBeCloseTo(0.0115, 15);
+  const forms = [
+    { addendum: 0.8 },
+    { addendum: 0.8, dedendum: 1 },
+    { dedendum: 1.157 },
+    { dedendum: 1.6 },
+  ];
+  expect(forms.map((form) => pair(form).leastProfileShift[0])).toEqual(
+    [1, 0.8, 1, 1.35].map(least),
+  );
+});

@@ -143,3 +143,11 @@ it('says what it assumed, and refuses what has no teeth', () => {
   expect(partOutlines(trains.simpson).part).toBe('front');
   expectRefusal(() => gearOutline({ teeth: 1e9, normalModule: 0.001 }), 'limit-exceeded');
 });
+
+it('says that the tips of a close internal pair still hit each other', () => {
+  const notes = (driven) => {
+    const parts = { a: { type: 'pair', driver: 30, driven, internal: true } };
+    return partOutlines(parseTrain({ version: 1, parts })).assumptions.join();
+  };
+  expect([34, 60].map((driven) => notes(driven).includes('tips hit'))).toEqual([true, false]);
+});

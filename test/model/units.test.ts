@@ -7,6 +7,7 @@ import {
   solvePowerFlow,
   solveSpeeds,
   solveTorques,
+  torqueMatrix,
 } from '@gears/epicyclic';
 import { simpson } from '@gears/epicyclic/catalog';
 import {
@@ -123,6 +124,9 @@ describe('a result in kN·m', () => {
     expectRefusal(() => force(load), 'invalid-argument', 'got "-13/5 kN·m"');
     expectRefusal(() => convert(load, 'N·m', 'N·m'), 'invalid-argument', 'is in kN·m');
     expect(convert(load.mul(1000), 'kN·m', 'N·m')).toBeCloseTo(-2.6, 12);
+    const { rightHandSide } = torqueMatrix(simpson(), { state: '2', torques: { output: load } });
+    expect(rightHandSide.map((one) => inspect(one))).toContain('13/5 kN·m');
+    expect(inspect(load)).toBe('-13/5 kN·m');
     expect(JSON.stringify(load.div(external.input))).toBe('"-26/17"');
   });
 });
@@ -135,6 +139,18 @@ const part = (a) => parseTrain({ version: 1, parts: { a } });
 it.each([
   ['"310 mm"', () => roadLoad(wheel)],
   ['"80 mm"', () => clutchCapacity(pack)],
+  ['"5000 mm²"', () => clutchCapacity({ ...pack, outerRadius: 0.1, pistonArea: 5000 })],
+  ['"1 bar"', () => clutchCapacity({ ...pack, outerRadius: 0.1 })],
+  [
+    '"90 deg"',
+    () =>
+      clutchCapacity({
+        ...pack,
+        outerRadius: 0.1,
+        pressure: { type: 'sine', amplitude: 1, frequency: 1, phase: 90 },
+      }),
+  ],
+  ['"8 mm"', () => cylinderInertia({ diameter: '300 mm', width: 8 })],
   ['"300 mm"', () => cylinderInertia({ diameter: 300, width: '1 mm' })],
   ['"5 mm"', () => gearMasses(simpson(), { ...blank, rim: 5 })],
   ['"7.85 g/cm³"', () => gearMasses(simpson(), { ...blank, density: 7.85 })],
