@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { Download, Picture, Table } from './controls.js';
 import { answersTo, Form, type Questions } from './form.js';
 import type { ShiftAnswers, ShiftResult } from './shift-job.js';
-import { textOf, type Fields, type Update } from './state.js';
+import { hasRack, textOf, type Fields, type Update } from './state.js';
 import { useJob } from './use-job.js';
 
 function questionsFor({ schedule }: Train): Questions<keyof ShiftAnswers> {
@@ -76,7 +76,7 @@ export function Shift(props: {
     update,
   } = props;
   const questions = questionsFor(train);
-  const sliding = Object.values(train.parts).some(({ type }) => type === 'rack');
+  const sliding = hasRack(train);
   const possible = train.schedule.length > 1 && !sliding;
   const job = useJob<ShiftResult>(
     given && possible

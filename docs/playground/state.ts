@@ -44,6 +44,11 @@ export function shaftsOf(links: readonly { name: string; kind: string }[]): stri
   return links.filter(({ kind }) => kind === 'shaft').map(({ name }) => name);
 }
 
+/** Whether something in the train slides, which the forms' units do not suit. */
+export function hasRack({ parts }: Train): boolean {
+  return Object.values(parts).some(({ type }) => type === 'rack');
+}
+
 /** How the train is run. Names that an edit has removed are passed over. */
 export function conditionsOf(state: State, train: Train, shafts: readonly string[]): Conditions {
   const wanted = state.engaged ?? train.schedule[0]?.engaged ?? [];

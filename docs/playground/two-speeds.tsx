@@ -12,7 +12,7 @@ import { Table } from './controls.js';
 import { answersTo, Form, type Questions } from './form.js';
 import { attempt } from './outcome.js';
 import { spellEfficiency } from './spelling.js';
-import type { Fields, Update } from './state.js';
+import { hasRack, type Fields, type Update } from './state.js';
 
 type Asked = Questions<'first' | 'shaft' | 'second'>;
 
@@ -28,8 +28,7 @@ export function twoSpeedQuestions(
         classifyState(train, { ...conditions, held: [...(conditions.held ?? []), ...held] }).ratio,
     ).value;
   // With a rack, exact speeds cannot be in rpm.
-  const sliding = Object.values(train.parts).some(({ type }) => type === 'rack');
-  if (sliding || Object.keys(train.elements).length || ratioWith([])) return undefined;
+  if (hasRack(train) || Object.keys(train.elements).length || ratioWith([])) return undefined;
   const reacting = shafts.filter((shaft) => ratioWith([shaft]));
   const [initial] = reacting;
   if (initial === undefined) return undefined;

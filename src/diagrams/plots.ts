@@ -1,22 +1,15 @@
 import type { Simulation } from '../dynamics/result.js';
+import { simulationRule } from '../dynamics/result-rule.js';
 import type { SweepRun } from '../dynamics/sweep.js';
 import { isFraction } from '../math/fraction.js';
 import { at, distinct, groupBy } from '../math/lists.js';
-import { unitOf } from '../math/unit-fraction.js';
+import { spellWithUnit } from '../math/unit-fraction.js';
 import { nameRule } from '../model/conditions.js';
 import { fail } from '../model/errors.js';
 import { lookUp } from '../model/lookup.js';
 import type { ByName } from '../model/names.js';
-import { convert, fraction } from '../model/units.js';
-import {
-  checkArgument,
-  fields,
-  isRecord,
-  list,
-  oneOf,
-  rule,
-  type Schema,
-} from '../model/validation.js';
+import { convert } from '../model/units.js';
+import { checkArgument, fields, list, oneOf, rule, type Schema } from '../model/validation.js';
 import { Canvas, COLOURS, spreadOut, textWidth } from './canvas.js';
 import { drawPanel, PANEL_HEIGHT, timeScale, type Trace } from './panel.js';
 import type { DiagramOptions } from './subject.js';
@@ -47,10 +40,6 @@ export interface SweepPlotOptions extends PlotOptions {
 
 function plotRules(): Record<keyof PlotOptions, Schema> {
   return { title: nameRule(), speedUnit: oneOf('a unit', ['rpm', 'rad/s']) };
-}
-
-function simulationRule(what: string): Schema {
-  return rule(what, (value) => isRecord(value) && ArrayBuffer.isView(value.time) && value.linear);
 }
 
 function seriesNamed(what: string, all: ByName<Float64Array>, name: string): Float64Array {
@@ -85,8 +74,7 @@ function panelsOf(curves: readonly Measured[], of = ''): [heading: string, trace
 
 /** A swept value as text, if it is a single one. */
 function nameOf(value: unknown): string | undefined {
-  if (isFraction(value))
-    return [fraction(value).toFraction(), unitOf(value) ?? []].flat().join(' ');
+  if (isFraction(value)) return spellWithUnit(value);
   return typeof value === 'number' || typeof value === 'string' ? String(value) : undefined;
 }
 
@@ -130,7 +118,7 @@ export function simulationPlot(
   simulation: Simulation,
   options: SimulationPlotOptions = {},
 ): string {
-  checkArgument(simulationRule('the result of simulate'), simulation, 'simulation');
+  checkArgument(simulationRule(), simulation, 'simulation');
   checkArgument(fields({}, { ...plotRules(), shafts: list(nameRule()) }), options, 'options');
   const { time, speeds, elementTorques, externalTorques, events, linear } = simulation;
   const { title = 'Transient', speedUnit = 'rpm' } = options;

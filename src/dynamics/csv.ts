@@ -1,5 +1,6 @@
 import { fail } from '../model/errors.js';
-import { checkArgument, fields, isRecord, list, oneOf, rule } from '../model/validation.js';
+import { checkArgument, fields, list, oneOf } from '../model/validation.js';
+import { simulationRule } from './result-rule.js';
 import type { Simulation } from './result.js';
 
 /** A string cannot hold many more. */
@@ -105,11 +106,7 @@ function headerCell(label: string): string {
  * ```
  */
 export function toCsv(simulation: Simulation, options: CsvOptions = {}): string {
-  checkArgument(
-    rule('the result of simulate', (v) => isRecord(v) && ArrayBuffer.isView(v.time) && v.linear),
-    simulation,
-    'simulation',
-  );
+  checkArgument(simulationRule(), simulation, 'simulation');
   const names = oneOf('a group of series', [...Object.keys(GROUPS), 'meshTorques', 'transfer']);
   checkArgument(fields({}, { series: list(names) }), options, 'options');
   const { series = ['speeds', 'elementTorques', 'externalTorques', 'slipSpeeds'] } = options;

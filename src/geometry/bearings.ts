@@ -182,8 +182,6 @@ export function pulleyLoad(pulley: PulleyDuty): PulleyLoad {
   );
   const torque = toSI(pulley.torque, TORQUE, ['torque']);
   const diameter = lengthSI(pulley.diameter, ['diameter'], positiveSI);
-  if (Number(pulley.diameter) >= 10)
-    fail('invalid-argument', ['diameter'], `a plain number is in m, so write "${diameter} mm"`);
   const pull = (2 * torque) / diameter;
   const wrap = angleSI(pulley.wrap ?? Math.PI, ['wrap']);
   if (!(wrap > 0 && wrap < 2 * Math.PI))

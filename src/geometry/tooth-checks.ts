@@ -3,7 +3,15 @@ import type { Contact, SizedGear } from './arrangement.js';
 import { figure, lengthText, nameOf, type Remark } from './finding.js';
 import { tipThickness } from './gear-pair.js';
 import { contactRatioOf, interferenceOf, intoFillet, leastShift } from './interference.js';
-import { radiiOf } from './involute.js';
+import { radiiOf, type Engagement } from './involute.js';
+
+function filletRemarks(gear: SizedGear, mate: SizedGear, engagement: Engagement): Remark[] {
+  const excess = intoFillet(gear, mate, engagement);
+  if (!excess) return [];
+  const most = figure(Math.floor(1000 * (gear.addendum - excess)) / 1000);
+  const message = `the tips of ${nameOf(gear)} reach into the fillets that a hob leaves on ${nameOf(mate)}; an "addendum" of ${most} avoids that`;
+  return [['fillet-interference', message]];
+}
 
 function meshRemarks({ gears: [a, b], engagement }: Contact): Remark[] {
   const pair = `${nameOf(a)} and ${nameOf(b)}`;
@@ -49,21 +57,7 @@ function meshRemarks({ gears: [a, b], engagement }: Contact): Remark[] {
       'involute-interference',
       `a tip of ${pair} reaches below the other's base circle; ${remedy}`,
     ]);
-  }
-  for (const [gear, mate] of involute
-    ? []
-    : ([
-        [a, b],
-        [b, a],
-      ] as const)) {
-    const excess = intoFillet(gear, mate, engagement);
-    if (!excess) continue;
-    const most = figure(Math.floor(1000 * (gear.addendum - excess)) / 1000);
-    remarks.push([
-      'fillet-interference',
-      `the tips of ${nameOf(gear)} reach into the fillets that a hob leaves on ${nameOf(mate)}; an "addendum" of ${most} avoids that`,
-    ]);
-  }
+  } else remarks.push(...filletRemarks(a, b, engagement), ...filletRemarks(b, a, engagement));
   return remarks;
 }
 

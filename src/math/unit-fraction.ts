@@ -2,7 +2,7 @@
  * The exact solvers answer in the unit that they were given. Such a result carries its unit as a field,
  * which outlives a structured clone, so that it is not read as SI when it is given back.
  */
-import { isFraction, Result, type Fraction } from './fraction.js';
+import { asResult, isFraction, Result, type Fraction } from './fraction.js';
 
 /** Ends a unit that arithmetic may have changed: times 1000 is a gain, or a step from kN·m to N·m. */
 export const UNSURE = '?';
@@ -17,6 +17,12 @@ export function unitOf(value: unknown): string | undefined {
   return typeof unit === 'string' ? unit : undefined;
 }
 
+/** A fraction as text that reads back, with the unit that it carries. */
+export function spellWithUnit(value: Fraction): string {
+  const [number, unit] = [asResult(value).toFraction(), unitOf(value)];
+  return unit ? `${number} ${unit}` : number;
+}
+
 function unitAfter(method: string, unit: string, other: string | undefined): string | undefined {
   const among = (methods: readonly string[]): boolean => methods.includes(method);
   if (unit.endsWith(UNSURE) || among(KEEPING) || (among(ADDING) && other === unit)) return unit;
@@ -28,10 +34,8 @@ type Carrier = new (numerator: bigint, denominator: bigint) => Fraction;
 
 function defineCarrier(): Carrier {
   class UnitFraction extends Result {
-    declare unit: string;
-
     override toJSON(): string {
-      return `${this.toFraction()} ${this.unit}`;
+      return spellWithUnit(this);
     }
 
     [Symbol.for('nodejs.util.inspect.custom')](): string {
@@ -55,8 +59,8 @@ function defineCarrier(): Carrier {
 let carrier: Carrier | undefined;
 
 /** The same number as a result, with this unit or with none. */
-export function carryingUnit({ s, n, d }: Fraction, unit: string | undefined): Fraction {
-  if (!unit) return new Result(s * n, d);
+export function carryingUnit(value: Fraction, unit: string | undefined): Fraction {
+  if (!unit) return asResult(value);
   carrier ??= defineCarrier();
-  return Object.assign(new carrier(s * n, d), { unit });
+  return Object.assign(new carrier(value.s * value.n, value.d), { unit });
 }

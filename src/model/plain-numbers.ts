@@ -1,4 +1,5 @@
 /* A plain number is SI. One that no machine has, but that fits a common unit, must be given its unit. */
+import { readExact } from '../math/fraction.js';
 import { fail, type Path } from './errors.js';
 import { ANGLE, LENGTH, siUnit, toSI, type Units } from './units.js';
 
@@ -9,7 +10,7 @@ export function checkPlain(
   suspect: (size: number) => boolean,
   path: Path,
 ): void {
-  const plain = typeof quantity === 'object' ? NaN : Number(quantity);
+  const plain = readExact(quantity)?.valueOf() ?? NaN;
   if (!suspect(Math.abs(plain))) return;
   const si = siUnit(units);
   const cause = `a plain number is in ${si}, so write "${plain} ${meant}", or "${plain} ${si}" if that is meant`;

@@ -4,7 +4,7 @@ import type { PlacedPart, Wheel } from './model.js';
 import type { Gear, ToothFields } from './parts.js';
 import { ANGLE, LENGTH, toSI } from './units.js';
 
-/** The usual pressure angle, 20°. */
+/** The usual pressure angle, 20°. A literal, so that a bundler can drop it. */
 export const PRESSURE_ANGLE = 0.3490658503988659;
 
 /** The density of steel, in kg/m³. */

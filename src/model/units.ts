@@ -1,5 +1,5 @@
 import { isFraction, readExact, type Exact, type Fraction } from '../math/fraction.js';
-import { carryingUnit, unitOf, UNSURE } from '../math/unit-fraction.js';
+import { carryingUnit, spellWithUnit, unitOf, UNSURE } from '../math/unit-fraction.js';
 import { fail, show, type Path } from './errors.js';
 import { suggest } from './names.js';
 
@@ -90,8 +90,7 @@ export function inUnit<T extends Fraction | undefined>(value: T, unit: string, u
 
 /** As {@link readMeasure}, but refuses an argument that is no such quantity. */
 export function measureOf(given: unknown, units: Units, path: Path): Measure {
-  const own = unitOf(given);
-  const quantity = own ? `${(readExact(given) as Fraction).toFraction()} ${own}` : given;
+  const quantity = unitOf(given) ? spellWithUnit(given as Fraction) : given;
   const measure = readMeasure(quantity, units);
   if (measure) return measure;
   if (!siUnit(units))
@@ -136,7 +135,7 @@ export function positiveSI(quantity: unknown, units: Units, path: Path): number 
 
 /** A quantity for a message. */
 export function showQuantity(quantity: unknown): string {
-  return isFraction(quantity) ? JSON.stringify(fraction(quantity)) : show(quantity);
+  return show(isFraction(quantity) ? spellWithUnit(quantity) : quantity);
 }
 
 /** A quantity as a finite float in SI units. */

@@ -41,10 +41,10 @@ function changed(part: Part, name: string, sizes: ReadonlyMap<string, unknown>):
       `part ${show(name)} has no gear ${show(gear)}${choices}`,
     );
   };
-  const altered = [...sizes].flatMap(([gear, size]) => {
-    const [holder, field] = slotOf(gear);
-    return holder[field] === size ? [] : [gear];
-  });
+  const slots = [...sizes].map(([gear, size]) => [gear, size, ...slotOf(gear)] as const);
+  const altered = slots.flatMap(([gear, size, holder, field]) =>
+    holder[field] === size ? [] : [gear],
+  );
   if (!altered.length) return part;
   // Planets that fitted the old sun and ring would give wrong speeds with the new.
   if (part.type !== 'differential' && altered.some((gear) => /sun|ring/i.test(gear))) {
@@ -53,10 +53,7 @@ function changed(part: Part, name: string, sizes: ReadonlyMap<string, unknown>):
   // Shifts were chosen for the old teeth.
   if (altered.some((gear) => listed.has(gear) || fields.includes(gear)))
     copy.profileShift = undefined;
-  for (const [gear, size] of sizes) {
-    const [holder, field] = slotOf(gear);
-    holder[field] = size;
-  }
+  for (const [, size, holder, field] of slots) holder[field] = size;
   return copy;
 }
 

@@ -52,3 +52,18 @@ it('prints what it has of a run that stops', async () => {
     expect.stringContaining('[simulation-failed]'),
   ]);
 });
+
+it('refuses a curve of torques on a rack', async () => {
+  const slide = {
+    version: 1,
+    parts: { r: { type: 'rack', diameter: '40 mm' } },
+    input: 'r.driven',
+  };
+  const files = [
+    'examples/scenarios/simpson-upshift.json',
+    '--torque-curve',
+    'examples/curves/engine.csv',
+  ];
+  const { code, err } = await epicyclic(['simulate', '-', ...files], JSON.stringify(slide));
+  expect([code, err]).toEqual([1, expect.stringContaining('"r.driven" is a rack')]);
+});

@@ -155,6 +155,11 @@ it.each([
   ['"5 mm"', () => gearMasses(simpson(), { ...blank, rim: 5 })],
   ['"7.85 g/cm³"', () => gearMasses(simpson(), { ...blank, density: 7.85 })],
   ['"250 mm"', () => pulleyLoad({ diameter: 250, torque: 1, tensionRatio: 2 })],
+  ['"250 mm"', () => pulleyLoad({ diameter: fraction(250), torque: 1, tensionRatio: 2 })],
+  [
+    '"90 deg"',
+    () => bearingReactions({ bearings: [0, 0.3], loads: [{ position: 0, angle: fraction(90) }] }),
+  ],
   ['"90 mm"', () => bearingReactions({ bearings: [0, 0.3], loads: [{ position: 90 }] })],
   ['"40 mm"', () => part({ type: 'rack', diameter: 40 })],
   ['"12.7 mm"', () => part({ type: 'chain', driver: 9, driven: 20, pitch: 12.7 })],
